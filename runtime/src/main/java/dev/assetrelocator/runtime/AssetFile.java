@@ -1,0 +1,273 @@
+package dev.assetrelocator.runtime;
+
+import static dev.assetrelocator.runtime.internal.Quoting.quote;
+
+import dev.assetrelocator.runtime.internal.FileSystemFaults;
+import dev.assetrelocator.runtime.internal.PublicUrls;
+import dev.assetrelocator.runtime.internal.TableSyntax;
+import dev.assetrelocator.runtime.internal.TextDecoding;
+import java.io.ByteArrayInputStream;
+import java.io.CharConversionException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Base64;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file that was shipped with the classes.
+ *
+ * <pre>{@code
+ * AssetFile schema = AssetPaths.schema();
+ * String sql = schema.readString();
+ * Path onDisk = schema.extract();
+ * }</pre>
+ *
+ * <p>Every failure is an {@link AssetException}.
+ */
+public final class AssetFile {
+  private static final int LARGEST_ARRAY = Integer.MAX_VALUE - 8;
+
+  private final AssetTable table;
+  private final long size;
+  private final long crc32;
+  private final String sha256;
+  private final String flags;
+
+  /** The number of the page that holds a copy of the bytes, or empty. */
+  private final String copy;
+
+  private final String sourcePath;
+  private final String name;
+  private final String mediaType;
+  private final String base;
+  private final String publicPath;
+
+  AssetFile(AssetTable table, Page page, String[] row) {
+    String[] first = page.firstRow();
+    this.table = table;
+    this.size = Long.parseLong(row[1]);
+    this.crc32 = Long.parseLong(row[2], 16);
+    this.sha256 = row[3];
+    this.flags = Page.field(row, 4);
+    this.copy = Page.field(row, 5);
+    this.sourcePath = inherited(row, first, 6);
+    this.name = inherited(row, first, 7);
+    this.mediaType = inherited(row, first, 8);
+    this.base = inherited(row, first, 9);
+    this.publicPath = inherited(row, first, 10);
+  }
+
+  /** An empty template is the one in the first row of the page. */
+  private static String inherited(String[] row, String[] first, int field) {
+    String own = Page.field(row, field);
+    String template = own.isEmpty() ? Page.field(first, field) : own;
+    return TableSyntax.expand(template, TableSyntax.unescape(row[0]), row[3]);
+  }
+
+  /**
+   * Returns the relocated location on the class path, with no leading slash, such as {@code
+   * META-INF/assets/images/logo.2cf24dba.png}.
+   */
+  public String path() {
+    return base.substring(1) + name;
+  }
+
+  /** Returns the path below the folder that the file was found in, such as {@code images/a.png}. */
+  public String sourcePath() {
+    return sourcePath;
+  }
+
+  /** Returns the size in bytes. */
+  public long size() {
+    return size;
+  }
+
+  /** Returns the media type of the extension, or {@code application/octet-stream}. */
+  public String mediaType() {
+    return mediaType;
+  }
+
+  /** Returns the SHA-256 of the bytes in lower-case hex, as the compiler worked it out. */
+  public String sha256() {
+    return sha256;
+  }
+
+  /** Returns {@code sha256-<base64>}, for the {@code integrity} attribute of an HTML element. */
+  public String integrity() {
+    byte[] digest = new byte[sha256.length() / 2];
+    for (int i = 0; i < digest.length; i++) {
+      digest[i] = (byte) Integer.parseInt(sha256.substring(2 * i, 2 * i + 2), 16);
+    }
+    return "sha256-" + Base64.getEncoder().encodeToString(digest);
+  }
+
+  /** Opens the file. The caller closes the stream. */
+  public InputStream open() {
+    if (!copy.isEmpty()) {
+      String base64 = table.part(Integer.parseInt(copy)).body();
+      return new ByteArrayInputStream(Base64.getDecoder().decode(base64));
+    }
+    InputStream stream;
+    try {
+      String resource = base + name;
+      stream =
+          resource.codePointCount(0, resource.length()) == resource.length()
+              ? table.openResource(resource)
+              : url().openStream(); // See ResourceUrls.
+    } catch (IOException e) {
+      throw unreadable(e);
+    }
+    if (stream == null) {
+      throw missing();
+    }
+    return stream;
+  }
+
+  /** Returns the bytes, exactly as they were shipped. */
+  public byte[] readBytes() {
+    if (size > LARGEST_ARRAY) {
+      throw new AssetException(
+          "Asset " + quote(sourcePath) + " is too large for an array. Stream it with open().");
+    }
+    byte[] bytes = new byte[(int) size];
+    try (InputStream in = open()) {
+      for (int length = 0; length < bytes.length; ) {
+        int read = in.read(bytes, length, bytes.length - length);
+        if (read < 0) {
+          throw altered();
+        }
+        length += read;
+      }
+      if (in.read() >= 0) {
+        throw altered();
+      }
+    } catch (IOException e) {
+      throw unreadable(e);
+    }
+    return bytes;
+  }
+
+  /**
+   * Returns the text: UTF-8, or as a byte-order mark says. The mark is dropped, line ends are kept,
+   * and malformed input is an error.
+   */
+  public String readString() {
+    return readString(StandardCharsets.UTF_8);
+  }
+
+  /** As {@link #readString()}, with {@code charset} for a file that has no byte-order mark. */
+  public String readString(Charset charset) {
+    try {
+      return TextDecoding.decode(readBytes(), charset);
+    } catch (CharConversionException e) {
+      throw new AssetException(
+          "Asset "
+              + quote(sourcePath)
+              + " is "
+              + e.getMessage()
+              + ". Save it as UTF-8, name its encoding with readString(Charset), or use"
+              + " readBytes().");
+    }
+  }
+
+  /** Returns the URL of the resource, such as a {@code jar:} URL, for APIs that take one. */
+  public URL url() {
+    URL url = table.findResource(base + name);
+    if (url == null) {
+      throw missing();
+    }
+    return ResourceUrls.repair(url);
+  }
+
+  /**
+   * Returns the percent-encoded URL for a web page, such as {@code /assets/logo.2cf24dba.png}. The
+   * system property {@code assets.publicPath} replaces the prefix.
+   */
+  public String publicUrl() {
+    return publicUrl(System.getProperty("assets.publicPath", publicPath));
+  }
+
+  /** As {@link #publicUrl()}, below another prefix. A missing final {@code /} is added. */
+  public String publicUrl(String publicPath) {
+    return PublicUrls.under(publicPath, name);
+  }
+
+  /** Returns a {@code data:} URL that holds the whole file in Base64. */
+  public String dataUrl() {
+    return PublicUrls.data(mediaType, readBytes());
+  }
+
+  /**
+   * Returns a real file under the original name, executable if the source was. It lies in a cache
+   * that the user's processes share, so do not change or delete it.
+   */
+  public Path extract() {
+    CacheEntry entry = new CacheEntry(sourcePath, sha256 + flags);
+    entry.addFile(entry.top(), this, isExecutable());
+    return Cache.extract(entry);
+  }
+
+  boolean isExecutable() {
+    return flags.indexOf(TableSyntax.EXECUTABLE) >= 0;
+  }
+
+  long crc32() {
+    return crc32;
+  }
+
+  private AssetException missing() {
+    String advice;
+    if (FileSystemFaults.localeRejects(name)) {
+      advice = FileSystemFaults.localeAdvice();
+    } else if (!copy.isEmpty()) {
+      advice = "Build tools leave files of this name out of jars. Use open() or extract().";
+    } else {
+      advice = "The compiler wrote it beside the classes: check what the packaging leaves out.";
+    }
+    return new AssetException(
+        "Asset " + quote(sourcePath) + " is not on the class path at " + path() + ". " + advice);
+  }
+
+  AssetException altered() {
+    return new AssetException(
+        "Asset "
+            + quote(sourcePath)
+            + " at "
+            + path()
+            + " is not the file that was compiled. Rebuild, and keep resource filters and"
+            + " minifiers away from that folder.");
+  }
+
+  private AssetException unreadable(IOException e) {
+    return new AssetException(
+        "Cannot read asset " + quote(sourcePath) + ": " + FileSystemFaults.reason(e), e);
+  }
+
+  /** Two files are equal if their source path, location and bytes are. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    if (!(other instanceof AssetFile)) {
+      return false;
+    }
+    AssetFile that = (AssetFile) other;
+    return sha256.equals(that.sha256)
+        && sourcePath.equals(that.sourcePath)
+        && base.equals(that.base)
+        && name.equals(that.name);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * sourcePath.hashCode() + sha256.hashCode();
+  }
+
+  /** Returns the source path, for messages. */
+  @Override
+  public String toString() {
+    return sourcePath;
+  }
+}

@@ -1,0 +1,125 @@
+package dev.assetrelocator.runtime;
+
+import static dev.assetrelocator.runtime.internal.Quoting.quote;
+import static dev.assetrelocator.runtime.internal.Quoting.quoteAll;
+
+import dev.assetrelocator.runtime.internal.Nearest;
+import dev.assetrelocator.runtime.internal.TableSyntax;
+import java.text.Normalizer;
+import java.util.AbstractMap;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The files that a wildcard matched, as an immutable map.
+ *
+ * <pre>{@code
+ * AssetMap flags = AssetPaths.flags(); // flags/*.svg
+ * AssetFile germany = flags.require("de");
+ * }</pre>
+ *
+ * <p>A key is the path without the fixed start and end of the pattern. Keys are in Unicode NFC and
+ * sorted by {@link String#compareTo}. Only the compiled table is consulted, so a key that comes
+ * from a request cannot reach any other file.
+ */
+// Generated subclasses name their methods after files: never add a method without parameters here.
+public class AssetMap extends AbstractMap<String, AssetFile> {
+  private final AssetTable table;
+  private final int number;
+  private final Page start;
+
+  /** Made on the first iteration. A look-up alone reads just one page. */
+  private volatile @Nullable Map<String, AssetFile> whole;
+
+  AssetMap(AssetTable table, int number, Page start) {
+    this.table = table;
+    this.number = number;
+    this.start = start;
+  }
+
+  /** For generated code only: a map with the same files as {@code files}. */
+  protected AssetMap(AssetMap files) {
+    this(files.table, files.number, files.start);
+  }
+
+  /**
+   * Returns the file with this key, which may be in any Unicode normal form.
+   *
+   * @throws AssetException naming the nearest keys, if there is none
+   */
+  public final AssetFile require(String key) {
+    AssetFile file = get(key);
+    if (file == null) {
+      file = get(Normalizer.normalize(key, Normalizer.Form.NFC));
+    }
+    if (file == null) {
+      throw new AssetException(
+          "No "
+              + quote(key)
+              + " in "
+              + quote(start.header(1))
+              + (isEmpty() ? ", which is empty" : ". Nearest: ")
+              + quoteAll(Nearest.to(key, keySet(), 3))
+              + ".");
+    }
+    return file;
+  }
+
+  @Override
+  public final @Nullable AssetFile get(@Nullable Object key) {
+    if (!(key instanceof String)) {
+      return null;
+    }
+    Map<String, AssetFile> files = whole;
+    if (files != null) {
+      return files.get(key);
+    }
+    Page page = start.partFor(table, number, (String) key);
+    String[] row = page.row((String) key);
+    return row == null ? null : new AssetFile(table, page, row);
+  }
+
+  @Override
+  public final boolean containsKey(@Nullable Object key) {
+    return get(key) != null;
+  }
+
+  @Override
+  public final int size() {
+    return start.headerNumber(2);
+  }
+
+  @Override
+  public final Set<String> keySet() {
+    return whole().keySet();
+  }
+
+  @Override
+  public final Collection<AssetFile> values() {
+    return whole().values();
+  }
+
+  @Override
+  public final Set<Map.Entry<String, AssetFile>> entrySet() {
+    return whole().entrySet();
+  }
+
+  private Map<String, AssetFile> whole() {
+    Map<String, AssetFile> files = whole;
+    if (files == null) {
+      files = new LinkedHashMap<>();
+      for (Page page : start.parts(table, number)) {
+        for (String[] row : page.rows()) {
+          files.put(TableSyntax.unescape(row[0]), new AssetFile(table, page, row));
+        }
+      }
+      files = Collections.unmodifiableMap(files);
+      whole = files;
+    }
+    return files;
+  }
+}

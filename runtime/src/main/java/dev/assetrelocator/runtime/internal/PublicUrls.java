@@ -1,0 +1,39 @@
+package dev.assetrelocator.runtime.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Base64;
+
+/** Builds the URLs by which a browser asks for a file. */
+public final class PublicUrls {
+  private static final String HEX = "0123456789ABCDEF";
+
+  private PublicUrls() {}
+
+  /** Returns the URL of {@code name} below a prefix. An empty prefix gives a relative URL. */
+  public static String under(String publicPath, String name) {
+    boolean complete = publicPath.isEmpty() || publicPath.endsWith("/");
+    return publicPath + (complete ? "" : "/") + encode(name);
+  }
+
+  /**
+   * Percent-encodes all but {@code /} and the unreserved characters of RFC 3986, so that the result
+   * needs no further escaping in HTML, CSS or JSON.
+   */
+  public static String encode(String path) {
+    StringBuilder encoded = new StringBuilder();
+    for (byte b : path.getBytes(UTF_8)) {
+      if (b > 0 && (Character.isLetterOrDigit(b) || "/-._~".indexOf(b) >= 0)) {
+        encoded.append((char) b);
+      } else {
+        encoded.append('%').append(HEX.charAt((b >> 4) & 15)).append(HEX.charAt(b & 15));
+      }
+    }
+    return encoded.toString();
+  }
+
+  /** Returns a {@code data:} URL that holds {@code bytes}. */
+  public static String data(String mediaType, byte[] bytes) {
+    return "data:" + mediaType + ";base64," + Base64.getEncoder().encodeToString(bytes);
+  }
+}

@@ -1,0 +1,57 @@
+package dev.assetrelocator.runtime.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.CharConversionException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+
+/** Turns the bytes of a text file into text, strictly. */
+public final class TextDecoding {
+  private TextDecoding() {}
+
+  /**
+   * Decodes as a byte-order mark says, and drops it. Without one, decodes as {@code unmarked}.
+   *
+   * @throws CharConversionException with the charset and the place, if the bytes are malformed
+   */
+  public static String decode(byte[] bytes, Charset unmarked) throws CharConversionException {
+    if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
+      return decode(bytes, 3, UTF_8);
+    } else if (startsWith(bytes, 0xFF, 0xFE, 0, 0)) {
+      return decode(bytes, 4, Charset.forName("UTF-32LE"));
+    } else if (startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
+      return decode(bytes, 4, Charset.forName("UTF-32BE"));
+    } else if (startsWith(bytes, 0xFF, 0xFE)) {
+      return decode(bytes, 2, UTF_16LE);
+    } else if (startsWith(bytes, 0xFE, 0xFF)) {
+      return decode(bytes, 2, UTF_16BE);
+    }
+    return decode(bytes, 0, unmarked);
+  }
+
+  private static String decode(byte[] bytes, int start, Charset charset)
+      throws CharConversionException {
+    ByteBuffer input = ByteBuffer.wrap(bytes, start, bytes.length - start);
+    try {
+      return charset.newDecoder().decode(input).toString();
+    } catch (CharacterCodingException e) {
+      String before = new String(bytes, start, input.position() - start, charset);
+      int line = 1 + before.length() - before.replace("\n", "").length();
+      throw new CharConversionException(
+          "not valid " + charset.name() + " at byte " + input.position() + ", on line " + line);
+    }
+  }
+
+  private static boolean startsWith(byte[] bytes, int... mark) {
+    for (int i = 0; i < mark.length; i++) {
+      if (i >= bytes.length || (bytes[i] & 0xFF) != mark[i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
