@@ -4,7 +4,4 @@
  */
 // This code runs while a JVM starts. Lambdas, regular expressions, String.format, MessageDigest and
 // SecureRandom each cost tens of milliseconds there, so no successful call may use them.
-@NullMarked
 package dev.assetrelocator.runtime;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,61 @@
+package dev.assetrelocator.processor;
+
+import com.google.auto.service.AutoService;
+import dev.assetrelocator.processor.options.Options;
+import java.util.HashSet;
+import java.util.Set;
+import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.Processor;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks and ships the files that {@code @Asset} names, and generates their accessors.
+ *
+ * <pre>
+ * javac -processorpath asset-relocator-processor.jar ...
+ * </pre>
+ *
+ * <p>It asks for every class, since the compiler would not call it for an annotation in a local
+ * class. It therefore claims nothing, and leaves that to {@link ClaimingProcessor}.
+ */
+@AutoService(Processor.class)
+public final class AssetProcessor extends AbstractProcessor {
+  private @Nullable Compilation compilation;
+
+  /** Called by the compiler. */
+  public AssetProcessor() {}
+
+  @Override
+  public Set<String> getSupportedAnnotationTypes() {
+    return Set.of("*");
+  }
+
+  @Override
+  public SourceVersion getSupportedSourceVersion() {
+    return SourceVersion.latestSupported();
+  }
+
+  /** All with our prefix: a mistyped one gets our error, and no warning from the compiler. */
+  @Override
+  public Set<String> getSupportedOptions() {
+    Set<String> ours = new HashSet<>();
+    for (String key : isInitialized() ? processingEnv.getOptions().keySet() : Set.<String>of()) {
+      if (key.startsWith(Options.PREFIX)) {
+        ours.add(key);
+      }
+    }
+    return ours;
+  }
+
+  @Override
+  public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    if (compilation == null) {
+      compilation = new Compilation(processingEnv);
+    }
+    compilation.process(round);
+    return false;
+  }
+}

@@ -1,0 +1,36 @@
+package dev.assetrelocator.processor;
+
+import com.google.auto.service.AutoService;
+import dev.assetrelocator.processor.declare.Annotations;
+import java.util.Set;
+import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.Processor;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.TypeElement;
+
+/**
+ * Claims our annotations, so that {@code -Xlint:processing} does not warn of them. It must run
+ * after {@link AssetProcessor}, and does because the service file is sorted by name.
+ */
+@AutoService(Processor.class)
+public final class ClaimingProcessor extends AbstractProcessor {
+  /** Called by the compiler. */
+  public ClaimingProcessor() {}
+
+  @Override
+  public Set<String> getSupportedAnnotationTypes() {
+    return Annotations.ALL;
+  }
+
+  @Override
+  public SourceVersion getSupportedSourceVersion() {
+    return SourceVersion.latestSupported();
+  }
+
+  @Override
+  @SuppressWarnings("DoNotClaimAnnotations") // They are ours, and claiming is the whole job.
+  public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    return true;
+  }
+}

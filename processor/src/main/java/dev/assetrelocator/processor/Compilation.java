@@ -1,0 +1,74 @@
+package dev.assetrelocator.processor;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.assetrelocator.processor.declare.Declaration;
+import dev.assetrelocator.processor.declare.Declarations;
+import dev.assetrelocator.processor.declare.GeneratedNames;
+import dev.assetrelocator.processor.declare.HostCompiler;
+import dev.assetrelocator.processor.options.Options;
+import dev.assetrelocator.processor.problem.Problems;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.annotation.processing.RoundEnvironment;
+
+/**
+ * One run of the compiler: hands the declarations of each round to the pipeline of their module.
+ */
+final class Compilation {
+  private final ProcessingEnvironment environment;
+  private final Diagnostics diagnostics;
+  private final HostCompiler compiler;
+  private final Options options;
+  private final GeneratedNames names;
+  private final Declarations declarations;
+  private final Map<String, Pipeline> pipelines = new TreeMap<>();
+
+  Compilation(ProcessingEnvironment environment) {
+    Problems problems = new Problems();
+    this.environment = environment;
+    this.diagnostics = new Diagnostics(environment.getMessager());
+    this.compiler = new HostCompiler(environment);
+    this.options = Options.parse(environment.getOptions(), problems);
+    this.names = new GeneratedNames(options, this::isCompiledElsewhere);
+    this.declarations = new Declarations(compiler, names);
+    diagnostics.print(problems);
+  }
+
+  void process(RoundEnvironment round) {
+    Problems problems = new Problems();
+    Map<String, List<Declaration>> byModule = new TreeMap<>();
+    for (Declaration declaration : declarations.read(round, problems)) {
+      byModule.putIfAbsent(declaration.source().module(), new ArrayList<>());
+      requireNonNull(byModule.get(declaration.source().module())).add(declaration);
+    }
+    for (Map.Entry<String, List<Declaration>> module : byModule.entrySet()) {
+      pipeline(module.getKey()).generate(module.getValue(), problems);
+    }
+    diagnostics.print(problems);
+
+    // Files wait for the last round, since an error of any round and any processor stops them.
+    if (round.processingOver() && !round.errorRaised() && !diagnostics.hasErrors()) {
+      for (Pipeline pipeline : pipelines.values()) {
+        diagnostics.print(pipeline.emit());
+      }
+    }
+  }
+
+  private Pipeline pipeline(String module) {
+    Pipeline pipeline = pipelines.get(module);
+    if (pipeline == null) {
+      pipeline =
+          new Pipeline(options, names, new ModuleFiles(environment.getFiler(), compiler, module));
+      pipelines.put(module, pipeline);
+    }
+    return pipeline;
+  }
+
+  private boolean isCompiledElsewhere(String module, String className) {
+    return pipeline(module).files().isCompiledElsewhere(className);
+  }
+}

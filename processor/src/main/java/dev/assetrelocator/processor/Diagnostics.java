@@ -1,0 +1,33 @@
+package dev.assetrelocator.processor;
+
+import dev.assetrelocator.processor.declare.CodeOrigin;
+import dev.assetrelocator.processor.problem.Problem;
+import dev.assetrelocator.processor.problem.Problems;
+import javax.annotation.processing.Messager;
+import javax.tools.Diagnostic;
+
+/** Prints problems through the compiler. */
+final class Diagnostics {
+  private final Messager messager;
+  private boolean hasErrors;
+
+  Diagnostics(Messager messager) {
+    this.messager = messager;
+  }
+
+  void print(Problems problems) {
+    for (Problem problem : problems.list()) {
+      Diagnostic.Kind kind = Diagnostic.Kind.valueOf(problem.severity().name());
+      hasErrors |= kind == Diagnostic.Kind.ERROR;
+      if (!(problem.origin() instanceof CodeOrigin origin)) {
+        messager.printMessage(kind, problem.message());
+      } else if (kind != Diagnostic.Kind.WARNING || !origin.suppressesWarnings()) {
+        origin.print(kind, problem.message());
+      }
+    }
+  }
+
+  boolean hasErrors() {
+    return hasErrors;
+  }
+}

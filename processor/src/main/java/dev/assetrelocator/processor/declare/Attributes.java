@@ -1,0 +1,68 @@
+package dev.assetrelocator.processor.declare;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.AnnotationValue;
+
+/** The attributes that are written in one annotation. */
+final class Attributes {
+  /** What javac gives for a constant that it cannot resolve, perhaps only not yet. */
+  private static final String UNRESOLVED = "<error>";
+
+  private final Map<String, List<Object>> values = new HashMap<>();
+
+  Attributes(AnnotationMirror mirror) {
+    for (var entry : mirror.getElementValues().entrySet()) {
+      Object value = entry.getValue().getValue();
+      List<Object> items = new ArrayList<>();
+      if (value instanceof List<?> list) {
+        for (Object item : list) {
+          items.add(((AnnotationValue) item).getValue());
+        }
+      } else {
+        items.add(value);
+      }
+      values.put(entry.getKey().getSimpleName().toString(), items);
+    }
+  }
+
+  boolean isResolved() {
+    for (List<Object> items : values.values()) {
+      if (items.contains(UNRESOLVED)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns the text, or an empty one. */
+  String string(String name) {
+    return String.join("", strings(name));
+  }
+
+  List<String> strings(String name) {
+    return all(name, String.class);
+  }
+
+  boolean flag(String name) {
+    return all(name, Boolean.class).contains(true);
+  }
+
+  List<AnnotationMirror> annotations(String name) {
+    return all(name, AnnotationMirror.class);
+  }
+
+  /** A value of another type is an error that the compiler reports itself. */
+  private <T> List<T> all(String name, Class<T> type) {
+    List<T> typed = new ArrayList<>();
+    for (Object item : values.getOrDefault(name, List.of())) {
+      if (type.isInstance(item)) {
+        typed.add(type.cast(item));
+      }
+    }
+    return List.copyOf(typed);
+  }
+}

@@ -1,0 +1,69 @@
+package dev.assetrelocator.processor.declare;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.assetrelocator.processor.names.JavaNames;
+import dev.assetrelocator.processor.names.SlashPaths;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The source file of a top-level class.
+ *
+ * @param module the name of its module, or empty
+ * @param path absolute; empty if the compiler reads it from somewhere other than a disk
+ */
+public record SourceFile(String module, String packageName, String className, Optional<Path> path) {
+  public String qualifiedName() {
+    return packageName.isEmpty() ? className : packageName + '.' + className;
+  }
+
+  public String packagePath() {
+    return packageName.replace('.', '/');
+  }
+
+  /** The folder that the package's folders start in, or the file's own if they do not match. */
+  public Optional<Path> root() {
+    if (path.isEmpty()) {
+      return path;
+    }
+    Path folder = requireNonNull(path.get().getParent());
+    Path root = folder;
+    List<String> names = SlashPaths.segments(packagePath());
+    for (int i = names.size() - 1; i >= 0; i--) {
+      if (!String.valueOf(root.getFileName()).equals(names.get(i))) {
+        return Optional.of(folder);
+      }
+      root = requireNonNull(root.getParent());
+    }
+    return Optional.of(root);
+  }
+
+  /** The name of the source set: {@code test} for {@code src/test/java}, else {@code main}. */
+  public String sourceSet() {
+    List<String> names = SlashPaths.segments(root().map(SlashPaths::of).orElse(""));
+    int last = names.size() - 1;
+    if (last >= 2 && names.get(last - 2).equals("src")) {
+      return names.get(last - 1);
+    } else if (last >= 1 && names.get(last - 1).equals("src") && names.get(last).equals("test")) {
+      return "test";
+    }
+    // Where Maven and Gradle put what other processors generate for tests.
+    boolean generatedTest =
+        (last >= 1 && names.get(last - 1).equals("generated-test-sources"))
+            || (last >= 4
+                && names.get(last - 4).equals("generated")
+                && names.get(last).equals("test"));
+    return generatedTest ? "test" : "main";
+  }
+
+  /** Whether the source set is for tests: {@code test}, {@code integrationTest}, {@code it}. */
+  public boolean isTest() {
+    String set = sourceSet();
+    List<String> words =
+        Arrays.asList(JavaNames.constant(JavaNames.lowerCamel(set)).split("_", -1));
+    return set.equals("it") || words.contains("TEST") || words.contains("TESTS");
+  }
+}

@@ -1,0 +1,145 @@
+package dev.assetrelocator.processor.emit;
+
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.util.Objects.requireNonNull;
+
+import dev.assetrelocator.processor.names.SlashPaths;
+import dev.assetrelocator.processor.problem.Problems;
+import dev.assetrelocator.processor.transform.Output;
+import dev.assetrelocator.processor.work.Parallel;
+import dev.assetrelocator.runtime.internal.FileSystemFaults;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A class output that is a folder. It is written directly, since the compiler's {@code Filer} is
+ * three times as slow and refuses names such as {@code [id].html}.
+ */
+public final class FolderOutput implements ClassOutput {
+  private final Path folder;
+
+  public FolderOutput(Path folder) {
+    this.folder = folder;
+  }
+
+  @Override
+  public void write(List<Output> outputs, Problems problems) {
+    Batch batch = new Batch(outputs);
+    batch.createFolders();
+    if (!batch.failed) {
+      Parallel.forEach(outputs.size(), () -> batch::writeFile);
+    }
+    if (batch.failed) {
+      batch.undo();
+      batch.report(problems);
+    }
+  }
+
+  private final class Batch {
+    private final List<Output> outputs;
+    private final boolean[] created;
+    private final @Nullable String[] failures;
+    private final List<Path> newFolders = new ArrayList<>();
+
+    /** For each folder of an output, whether it was there before, and so may hold the file. */
+    private final Map<String, Boolean> existed = new HashMap<>();
+
+    private volatile boolean failed;
+
+    Batch(List<Output> outputs) {
+      this.outputs = outputs;
+      this.created = new boolean[outputs.size()];
+      this.failures = new String[outputs.size()];
+    }
+
+    void createFolders() {
+      for (int i = 0; i < outputs.size() && !failed; i++) {
+        String location = outputs.get(i).location();
+        try {
+          if (FileSystemFaults.localeRejects(location)) {
+            throw new IOException("its name is not ASCII. " + FileSystemFaults.localeAdvice());
+          }
+          String parent = SlashPaths.parent(location);
+          if (!existed.containsKey(parent)) {
+            existed.put(parent, !createFolder(folder.resolve(parent)));
+          }
+        } catch (IOException e) {
+          fail(i, e);
+        }
+      }
+    }
+
+    /** Returns whether the folder is new. */
+    private boolean createFolder(Path path) throws IOException {
+      if (Files.isDirectory(path)) {
+        return newFolders.contains(path);
+      }
+      createFolder(requireNonNull(path.getParent()));
+      Files.createDirectory(path);
+      newFolders.add(path);
+      return true;
+    }
+
+    void writeFile(int index) {
+      Output output = outputs.get(index);
+      Path file = folder.resolve(output.location());
+      try {
+        if (failed
+            || (existed.getOrDefault(SlashPaths.parent(output.location()), true)
+                && keep(output, file))) {
+          return;
+        }
+        try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.CREATE_NEW)) {
+          created[index] = true;
+          Copier.copy(output.content(), out);
+        }
+      } catch (IOException e) {
+        fail(index, e);
+      }
+    }
+
+    /** Keeps a file that is right already, and else clears its place. */
+    private boolean keep(Output output, Path file) throws IOException {
+      if (Files.isRegularFile(file, NOFOLLOW_LINKS) && Copier.isCopy(output.content(), file)) {
+        return true;
+      }
+      Files.deleteIfExists(file);
+      return false;
+    }
+
+    private void fail(int index, IOException e) {
+      failures[index] = FileSystemFaults.reason(e);
+      failed = true;
+    }
+
+    void undo() {
+      for (int i = 0; i < created.length; i++) {
+        if (created[i]) {
+          folder.resolve(outputs.get(i).location()).toFile().delete();
+        }
+      }
+      for (int i = newFolders.size() - 1; i >= 0; i--) {
+        newFolders.get(i).toFile().delete();
+      }
+    }
+
+    /** The first failure stands for the rest, which mostly have the same cause. */
+    void report(Problems problems) {
+      for (int i = 0; i < failures.length; i++) {
+        String failure = failures[i];
+        if (failure != null) {
+          problems.error(outputs.get(i).origin(), ClassOutput.cannotWrite(outputs.get(i), failure));
+          return;
+        }
+      }
+    }
+  }
+}

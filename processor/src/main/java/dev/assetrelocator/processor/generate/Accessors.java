@@ -1,0 +1,66 @@
+package dev.assetrelocator.processor.generate;
+
+import static dev.assetrelocator.runtime.internal.Quoting.quote;
+
+import dev.assetrelocator.processor.declare.Declaration;
+import dev.assetrelocator.processor.names.JavaNames;
+import dev.assetrelocator.processor.problem.Problems;
+import dev.assetrelocator.processor.transform.Shipment;
+import dev.assetrelocator.processor.transform.Shipped;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** Gives each shipment of a generated class its method name. */
+final class Accessors {
+  /** The methods without parameters that every generated class has. */
+  private static final Set<String> TAKEN = Set.of("all");
+
+  private Accessors() {}
+
+  /** Returns the shipments by name. Declarations of the very same thing may share one. */
+  static SortedMap<String, Shipment> of(List<Shipment> shipments, Problems problems) {
+    SortedMap<String, Shipment> accessors = new TreeMap<>();
+    for (Shipment shipment : shipments) {
+      Declaration declaration = shipment.declaration();
+      String name = JavaNames.method(declaration.accessor(), TAKEN);
+      Shipment first = accessors.putIfAbsent(name, shipment);
+      if (first != null && !isSame(first, shipment)) {
+        problems.error(
+            declaration.origin(),
+            "Two different things would both be called "
+                + name
+                + "(): "
+                + describe(first.declaration())
+                + " and "
+                + describe(declaration)
+                + ". Give one another name with accessor = \"...\".");
+      }
+    }
+    return accessors;
+  }
+
+  private static boolean isSame(Shipment a, Shipment b) {
+    Declaration first = a.declaration();
+    Declaration second = b.declaration();
+    boolean nothing = a.shipped().all().isEmpty() || b.shipped().all().isEmpty();
+    return first.optional() == second.optional()
+        && first.members() == second.members()
+        && a.shipped().getClass() == b.shipped().getClass()
+        && (!nothing || first.path().equals(second.path()))
+        && pages(a).equals(pages(b));
+  }
+
+  private static List<String> pages(Shipment shipment) {
+    Table table = new Table();
+    if (!(shipment.shipped() instanceof Shipped.Absent)) {
+      table.add(shipment.shipped(), "");
+    }
+    return table.pages();
+  }
+
+  private static String describe(Declaration declaration) {
+    return quote(declaration.path()) + " on " + declaration.origin().describe();
+  }
+}

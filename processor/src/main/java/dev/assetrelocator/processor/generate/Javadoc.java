@@ -1,0 +1,41 @@
+package dev.assetrelocator.processor.generate;
+
+import dev.assetrelocator.processor.problem.Wording;
+import dev.assetrelocator.processor.transform.ShippedFile;
+import java.util.Collection;
+
+/** Puts the user's text into a comment, so that it stays text. */
+final class Javadoc {
+  private Javadoc() {}
+
+  /** Returns {@code text} in code font. */
+  static String code(String text) {
+    StringBuilder escaped = new StringBuilder();
+    for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
+      int c = text.codePointAt(i);
+      boolean endsComment = c == '/' && i > 0 && text.charAt(i - 1) == '*';
+      if (Character.isISOControl(c) || !Character.isDefined(c) || Character.isSurrogate((char) c)) {
+        escaped.append("&#65533;");
+      } else if (c > '~' || endsComment || "<>&@{}\\".indexOf(c) >= 0) {
+        escaped.append("&#").append(c).append(';');
+      } else {
+        escaped.append((char) c);
+      }
+    }
+    return text.contentEquals(escaped) ? "{@code " + text + "}" : "<code>" + escaped + "</code>";
+  }
+
+  /** Returns, for example, <code>{&#64;code logo.png}, 1,204 bytes</code>. */
+  static String file(ShippedFile file) {
+    return code(file.sourcePath()) + ", " + Wording.count(file.content().size(), "byte");
+  }
+
+  /** Returns, for example, {@code 3 files, 1,204 bytes}. */
+  static String totals(Collection<ShippedFile> files) {
+    long size = 0;
+    for (ShippedFile file : files) {
+      size += file.content().size();
+    }
+    return Wording.count(files.size(), "file") + ", " + Wording.count(size, "byte");
+  }
+}

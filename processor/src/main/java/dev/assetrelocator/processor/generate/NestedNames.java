@@ -1,0 +1,35 @@
+package dev.assetrelocator.processor.generate;
+
+import com.palantir.javapoet.ClassName;
+import dev.assetrelocator.processor.names.SlashPaths;
+import java.util.HashSet;
+import java.util.Set;
+
+/**
+ * Names the nested classes of one generated class. Each is a file, so letter case cannot tell two
+ * apart.
+ */
+final class NestedNames {
+  private final ClassName outer;
+  private final Set<String> taken = new HashSet<>();
+
+  private final Set<String> exact = new HashSet<>();
+
+  NestedNames(ClassName outer) {
+    this.outer = outer;
+    taken.add(SlashPaths.fold(outer.simpleName()));
+  }
+
+  ClassName take(String wanted) {
+    String name = wanted;
+    while (!taken.add(SlashPaths.fold(name))) {
+      name += '_';
+    }
+    exact.add(name);
+    return outer.nestedClass(name);
+  }
+
+  boolean has(String name) {
+    return exact.contains(name);
+  }
+}

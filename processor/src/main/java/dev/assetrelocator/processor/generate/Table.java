@@ -1,0 +1,119 @@
+package dev.assetrelocator.processor.generate;
+
+import dev.assetrelocator.processor.transform.Shipped;
+import dev.assetrelocator.processor.transform.ShippedFile;
+import dev.assetrelocator.runtime.internal.TableSyntax;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.function.Function;
+
+/** Writes the pages of text from which the runtime learns of each file; see docs/formats.md. */
+final class Table {
+  /** A look-up loads one page, so this many files are all that it pays for. */
+  private static final int ROWS_PER_PAGE = 200;
+
+  private final List<String> pages = new ArrayList<>();
+
+  List<String> pages() {
+    return pages;
+  }
+
+  /**
+   * Adds the pages of a file, map or directory, and returns the number of the first.
+   *
+   * @param label what a missed look-up calls a map
+   */
+  int add(Shipped shipped, String label) {
+    if (shipped instanceof Shipped.OneFile one) {
+      int number = reserve(1);
+      pages.set(number, TableSyntax.FILE + '\n' + rows(List.of(Map.entry("", one.file()))));
+      return number;
+    } else if (shipped instanceof Shipped.Matches matches) {
+      return addList(TableSyntax.MAP, label, "", matches.files(), this::rows);
+    }
+    Shipped.Directory directory = (Shipped.Directory) shipped;
+    String more = line("", TableSyntax.escape(directory.location()), directory.sha256());
+    if (!directory.shape().isEmpty()) {
+      int shape = addList(TableSyntax.SHAPE, "", "", directory.shape(), Table::pairs);
+      more = line(more, Integer.toString(shape));
+    }
+    return addList(
+        TableSyntax.DIRECTORY, directory.sourcePath(), more, directory.files(), this::rows);
+  }
+
+  private <T> int addList(
+      String kind,
+      String label,
+      String moreHeader,
+      SortedMap<String, T> items,
+      Function<List<Map.Entry<String, T>>, String> rows) {
+    List<Map.Entry<String, T>> entries = new ArrayList<>(items.entrySet());
+    int parts = entries.size() <= ROWS_PER_PAGE ? 0 : (entries.size() - 1) / ROWS_PER_PAGE + 1;
+    int number = reserve(1 + parts);
+    StringBuilder start = new StringBuilder();
+    start.append(line(kind, TableSyntax.escape(label), "" + entries.size(), "" + parts));
+    start.append(moreHeader).append('\n');
+    if (parts == 0) {
+      start.append(rows.apply(entries));
+    }
+    for (int i = 0; i < parts; i++) {
+      List<Map.Entry<String, T>> part =
+          entries.subList(i * ROWS_PER_PAGE, Math.min(entries.size(), (i + 1) * ROWS_PER_PAGE));
+      start.append(TableSyntax.escape(part.get(0).getKey())).append('\n');
+      pages.set(number + 1 + i, TableSyntax.ROWS + '\n' + rows.apply(part));
+    }
+    pages.set(number, start.toString());
+    return number;
+  }
+
+  private int reserve(int count) {
+    pages.addAll(Collections.nCopies(count, ""));
+    return pages.size() - count;
+  }
+
+  private static String pairs(List<Map.Entry<String, String>> entries) {
+    StringBuilder text = new StringBuilder();
+    for (Map.Entry<String, String> entry : entries) {
+      text.append(line(TableSyntax.escape(entry.getKey()), TableSyntax.escape(entry.getValue())));
+      text.append('\n');
+    }
+    return text.toString();
+  }
+
+  private String rows(List<Map.Entry<String, ShippedFile>> files) {
+    StringBuilder text = new StringBuilder();
+    Templates templates = new Templates(files);
+    for (int i = 0; i < files.size(); i++) {
+      ShippedFile file = files.get(i).getValue();
+      text.append(TableSyntax.escape(files.get(i).getKey()));
+      field(text).append(file.content().size());
+      field(text).append(Long.toHexString(file.content().crc32()));
+      field(text).append(file.content().sha256());
+      field(text).append(file.isExecutable() ? "" + TableSyntax.EXECUTABLE : "");
+      field(text);
+      if (file.compiledCopy().isPresent()) {
+        text.append(pages.size());
+        pages.add(TableSyntax.BYTES + '\n' + file.compiledCopy().get());
+      }
+      for (String template : templates.of(i)) {
+        field(text).append(template);
+      }
+      while (text.charAt(text.length() - 1) == TableSyntax.SEPARATOR) {
+        text.setLength(text.length() - 1);
+      }
+      text.append('\n');
+    }
+    return text.toString();
+  }
+
+  private static StringBuilder field(StringBuilder row) {
+    return row.append(TableSyntax.SEPARATOR);
+  }
+
+  private static String line(String... fields) {
+    return String.join("" + TableSyntax.SEPARATOR, fields);
+  }
+}

@@ -1,0 +1,91 @@
+package dev.assetrelocator.processor.generate;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.assetrelocator.runtime.internal.TableSyntax;
+import java.util.ArrayList;
+import java.util.List;
+import javax.lang.model.element.Modifier;
+
+/** Writes the nested classes that hold the table, and open resources for the runtime. */
+final class TableClass {
+  /** A longer page gets a class of its own, which is loaded only when the page is read. */
+  private static final int SHORT_PAGE = 1500;
+
+  private TableClass() {}
+
+  static List<TypeSpec> of(
+      ClassName name, List<String> pages, NestedNames names, Literals literals) {
+    List<TypeSpec> types = new ArrayList<>();
+    MethodSpec.Builder page =
+        override("page", RuntimeTypes.STRING).addParameter(int.class, "number");
+    page.beginControlFlow("switch (number)");
+    for (int number = 0; number < pages.size(); number++) {
+      CodeBlock text = literals.of(pages.get(number));
+      if (pages.get(number).length() > SHORT_PAGE) {
+        ClassName holder = names.take("Page" + number);
+        types.add(holder(holder, text));
+        text = CodeBlock.of("$T.text()", holder);
+      }
+      page.addCode("case $L:\n$>return $L;\n$<", number, text);
+    }
+    page.addCode("default:\n$>throw new $T(number);\n$<", RuntimeTypes.ASSERTION_ERROR);
+    page.endControlFlow();
+
+    types.add(
+        0,
+        TypeSpec.classBuilder(name)
+            .addJavadoc(
+                "What the runtime knows of each file: key, size, CRC-32, SHA-256 and names.\n")
+            .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+            .superclass(RuntimeTypes.TABLE)
+            .addField(singleton(name))
+            .addMethod(
+                MethodSpec.constructorBuilder()
+                    .addStatement("super($L, $L)", TableSyntax.FORMAT, pages.size())
+                    .build())
+            .addMethod(
+                resource(
+                    "openResource", ClassName.get("java.io", "InputStream"), "getResourceAsStream"))
+            .addMethod(resource("findResource", ClassName.get("java.net", "URL"), "getResource"))
+            .addMethod(page.build())
+            .build());
+    return types;
+  }
+
+  static FieldSpec singleton(ClassName type) {
+    return FieldSpec.builder(type, "INSTANCE", Modifier.STATIC, Modifier.FINAL)
+        .initializer("new $T()", type)
+        .build();
+  }
+
+  private static MethodSpec resource(String name, ClassName result, String call) {
+    return override(name, result)
+        .addParameter(RuntimeTypes.STRING, "name")
+        .addStatement("return getClass().$L(name)", call)
+        .build();
+  }
+
+  private static MethodSpec.Builder override(String name, TypeName result) {
+    return MethodSpec.methodBuilder(name)
+        .addAnnotation(RuntimeTypes.OVERRIDE)
+        .addModifiers(Modifier.PROTECTED)
+        .returns(result);
+  }
+
+  private static TypeSpec holder(ClassName name, CodeBlock text) {
+    return TypeSpec.classBuilder(name)
+        .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+        .addMethod(
+            MethodSpec.methodBuilder("text")
+                .addModifiers(Modifier.STATIC)
+                .returns(RuntimeTypes.STRING)
+                .addCode("return $L;\n", text)
+                .build())
+        .build();
+  }
+}

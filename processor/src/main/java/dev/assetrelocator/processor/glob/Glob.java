@@ -1,0 +1,185 @@
+package dev.assetrelocator.processor.glob;
+
+import static dev.assetrelocator.runtime.internal.Quoting.quote;
+
+import dev.assetrelocator.processor.problem.BadInputException;
+import dev.assetrelocator.runtime.internal.LookUpPaths;
+import java.util.Arrays;
+import java.util.BitSet;
+
+/**
+ * A compiled pattern. It can be fed a path name by name, so that a walk enters only the folders in
+ * which something can still match.
+ */
+public final class Glob {
+  // A token is a code point, or one of these.
+  private static final int ONE = -1;
+  private static final int STAR = -2;
+  private static final int ANY = -3;
+  private static final int END = -4;
+
+  /** Starts the three tokens of "any number of folders", and can skip them. */
+  private static final int FOLDERS = -5;
+
+  private final int[] tokens;
+  private final boolean ignoreCase;
+
+  private Glob(int[] tokens, boolean ignoreCase) {
+    this.tokens = tokens;
+    this.ignoreCase = ignoreCase;
+  }
+
+  /** Compiles text in which {@code *}, {@code **}, {@code ?} and braces are special. */
+  public static Glob parse(String pattern) throws BadInputException {
+    if (Braces.hasUnclosed(pattern)) {
+      throw new BadInputException(
+          "The pattern " + quote(pattern) + " has a { that is never closed. Add the }.");
+    }
+    Builder builder = new Builder();
+    for (String alternative : Braces.expand(pattern)) {
+      String text = LookUpPaths.clean(alternative);
+      for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
+        int c = text.codePointAt(i);
+        builder.add(c == '?' ? ONE : c == '*' ? STAR : c);
+      }
+      builder.add(END);
+    }
+    return builder.build();
+  }
+
+  /** The same pattern, blind to letter case. */
+  public Glob ignoringCase() {
+    return new Glob(tokens, true);
+  }
+
+  public boolean matches(String path) {
+    return start().after(path).isMatch();
+  }
+
+  public State start() {
+    BitSet positions = new BitSet();
+    for (int i = 0; i < tokens.length; i++) {
+      if (i == 0 || tokens[i - 1] == END) {
+        enter(positions, i);
+      }
+    }
+    return new State(positions);
+  }
+
+  /** Adds a position, and those that follow from it without any text. */
+  private void enter(BitSet positions, int position) {
+    for (int i = position; !positions.get(i); i++) {
+      positions.set(i);
+      if (tokens[i] == FOLDERS) {
+        enter(positions, i + 3);
+      } else if (tokens[i] != STAR && tokens[i] != ANY) {
+        return;
+      }
+    }
+  }
+
+  private boolean same(int token, int c) {
+    return token == c
+        || (ignoreCase && token >= 0 && Character.toLowerCase(token) == Character.toLowerCase(c));
+  }
+
+  /** How far the pattern has come after some text. */
+  public final class State {
+    private final BitSet positions;
+
+    private State(BitSet positions) {
+      this.positions = positions;
+    }
+
+    public State after(String text) {
+      BitSet now = (BitSet) positions.clone();
+      BitSet next = new BitSet();
+      for (int at = 0; at < text.length() && !now.isEmpty(); ) {
+        int c = text.codePointAt(at);
+        at += Character.charCount(c);
+        for (int i = now.nextSetBit(0); i >= 0; i = now.nextSetBit(i + 1)) {
+          int token = tokens[i];
+          if (token == ANY || (token == STAR && c != '/')) {
+            enter(next, i);
+          } else if (same(token, c) || (token == ONE && c != '/')) {
+            enter(next, i + 1);
+          }
+        }
+        BitSet spare = now;
+        now = next;
+        next = spare;
+        next.clear();
+      }
+      return new State(now);
+    }
+
+    /**
+     * Keeps the ways on in which the pattern spells out {@code text} from the start of a name.
+     *
+     * @param whole whether the name must end there
+     */
+    public State spelling(String text, boolean whole) {
+      int[] spelled = text.codePoints().toArray();
+      BitSet kept = new BitSet();
+      for (int i = positions.nextSetBit(0); i >= 0; i = positions.nextSetBit(i + 1)) {
+        int end = i + spelled.length;
+        if ((i == 0 || isBoundary(tokens[i - 1]))
+            && end < tokens.length
+            && Arrays.equals(tokens, i, end, spelled, 0, spelled.length)
+            && (!whole || isBoundary(tokens[end]))) {
+          kept.set(i);
+        }
+      }
+      return new State(kept);
+    }
+
+    /** Whether the text so far is a match. */
+    public boolean isMatch() {
+      for (int i = positions.nextSetBit(0); i >= 0; i = positions.nextSetBit(i + 1)) {
+        if (tokens[i] == END) {
+          return true;
+        }
+      }
+      return false;
+    }
+
+    /** Whether no further text can make a match. */
+    public boolean isDead() {
+      return positions.isEmpty();
+    }
+  }
+
+  private static boolean isBoundary(int token) {
+    return token == '/' || token == END;
+  }
+
+  /** Collects tokens, and joins stars into the tokens for "any text" and "any folders". */
+  private static final class Builder {
+    private int[] tokens = new int[32];
+    private int size;
+
+    void add(int token) {
+      int last = size == 0 ? END : tokens[size - 1];
+      if ((token == STAR || token == ANY) && (last == STAR || last == ANY)) {
+        tokens[size - 1] = ANY;
+        return;
+      }
+      if (token == '/' && last == ANY && (size == 1 || isBoundary(tokens[size - 2]))) {
+        tokens[size - 1] = FOLDERS;
+        append(ANY);
+      }
+      append(token);
+    }
+
+    private void append(int token) {
+      if (size == tokens.length) {
+        tokens = Arrays.copyOf(tokens, 2 * size);
+      }
+      tokens[size++] = token;
+    }
+
+    Glob build() {
+      return new Glob(Arrays.copyOf(tokens, size), false);
+    }
+  }
+}

@@ -1,0 +1,43 @@
+package dev.assetrelocator.processor.glob;
+
+import dev.assetrelocator.processor.names.SlashPaths;
+import dev.assetrelocator.processor.problem.BadInputException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Patterns over source paths. One with no {@code /} before its end matches a name at any depth. */
+public final class PathFilter {
+  private record Entry(String text, Glob glob, boolean nameOnly, boolean folderOnly) {}
+
+  private final List<Entry> entries;
+
+  private PathFilter(List<Entry> entries) {
+    this.entries = entries;
+  }
+
+  public static PathFilter parse(List<String> patterns) throws BadInputException {
+    List<Entry> entries = new ArrayList<>();
+    for (String pattern : patterns) {
+      String slashed = SlashPaths.nfc(pattern.replace('\\', '/'));
+      boolean folderOnly = slashed.endsWith("/");
+      String text = folderOnly ? slashed.substring(0, slashed.length() - 1) : slashed;
+      Glob glob = Glob.parse(text.startsWith("/") ? text.substring(1) : text);
+      entries.add(new Entry(pattern, glob, !text.contains("/"), folderOnly));
+    }
+    return new PathFilter(List.copyOf(entries));
+  }
+
+  /** Returns the first pattern that matches the file or folder, as it was written. */
+  public Optional<String> match(String sourcePath, boolean isFolder) {
+    for (Entry entry : entries) {
+      String path = entry.nameOnly() ? SlashPaths.name(sourcePath) : sourcePath;
+      boolean wholeFolder = isFolder && entry.text().endsWith("**");
+      if ((isFolder || !entry.folderOnly())
+          && (entry.glob().matches(path) || (wholeFolder && entry.glob().matches(path + '/')))) {
+        return Optional.of(entry.text());
+      }
+    }
+    return Optional.empty();
+  }
+}

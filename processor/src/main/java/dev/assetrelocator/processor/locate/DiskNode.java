@@ -1,0 +1,207 @@
+package dev.assetrelocator.processor.locate;
+
+import static dev.assetrelocator.runtime.internal.Quoting.quote;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.util.Objects.requireNonNull;
+
+import dev.assetrelocator.processor.names.SlashPaths;
+import dev.assetrelocator.processor.problem.BadInputException;
+import dev.assetrelocator.runtime.internal.FileSystemFaults;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file or folder on the disk. Names are always taken from a listing and never passed to the
+ * system, so that letter case and Unicode form count the same everywhere.
+ */
+final class DiskNode implements Node {
+  private static final boolean POSIX =
+      FileSystems.getDefault().supportedFileAttributeViews().contains("posix");
+
+  private final @Nullable DiskNode parent;
+  private final Path path;
+  private final String name;
+
+  private boolean examined;
+  private boolean folder;
+  private boolean executable;
+  private long size;
+  private @Nullable Path resolved;
+  private @Nullable String linkText;
+
+  /** Why it cannot be shipped: the rest of a sentence that starts with its label. */
+  private @Nullable String fault;
+
+  private @Nullable SortedMap<String, Node> children;
+
+  private DiskNode(@Nullable DiskNode parent, Path path, String name) {
+    this.parent = parent;
+    this.path = path;
+    this.name = name;
+  }
+
+  /** A folder to look in, which need not exist. */
+  static DiskNode root(Path path, String label) {
+    return new DiskNode(null, path, label);
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public String label() {
+    return parent == null ? name : SlashPaths.join(parent.label(), name);
+  }
+
+  @Override
+  public boolean isFolder() {
+    examine();
+    return folder;
+  }
+
+  @Override
+  public SortedMap<String, Node> children() throws BadInputException {
+    if (children == null) {
+      SortedMap<String, Node> listed = new TreeMap<>();
+      try (DirectoryStream<Path> entries = Files.newDirectoryStream(path)) {
+        for (Path entry : entries) {
+          DiskNode child = child(entry);
+          if (listed.put(child.name, child) != null && child.fault == null) {
+            child.fault = " exists twice, in two Unicode forms of one name. Remove or rename one.";
+          }
+        }
+      } catch (DirectoryIteratorException e) {
+        throw unlistable(requireNonNull(e.getCause()));
+      } catch (IOException e) {
+        throw unlistable(e);
+      }
+      children = listed;
+    }
+    return children;
+  }
+
+  private BadInputException unlistable(IOException e) {
+    return new BadInputException(
+        "Cannot list the folder "
+            + quote(label())
+            + ": "
+            + FileSystemFaults.reason(e)
+            + ". Make it readable, or leave it out with exclude.");
+  }
+
+  private DiskNode child(Path entry) {
+    String stored = String.valueOf(entry.getFileName());
+    DiskNode child = new DiskNode(this, entry, SlashPaths.nfc(stored));
+    if (FileSystemFaults.localeRejects(stored)) {
+      child.fault = " has a name that cannot be read. " + FileSystemFaults.localeAdvice();
+    } else if (stored.indexOf('\uFFFD') >= 0 && !entry.equals(path.resolve(stored))) {
+      child.fault = " has a name that is not UTF-8. Rename it, for example with convmv.";
+    }
+    return child;
+  }
+
+  private void examine() {
+    if (examined) {
+      return;
+    }
+    examined = true;
+    try {
+      BasicFileAttributes attributes = attributes(NOFOLLOW_LINKS);
+      if (attributes.isSymbolicLink()) {
+        linkText = SlashPaths.of(Files.readSymbolicLink(path));
+        attributes = attributes();
+      }
+      folder = attributes.isDirectory();
+      size = attributes.size();
+      executable =
+          attributes instanceof PosixFileAttributes posix
+              && posix.permissions().contains(PosixFilePermission.OWNER_EXECUTE);
+      // A junction on Windows is a folder that leads elsewhere, but no symbolic link.
+      if (folder || linkText != null) {
+        resolved = path.toRealPath();
+      }
+      if (!folder && !attributes.isRegularFile()) {
+        fault =
+            " is a pipe, socket or device, not a file. Remove it, or leave it out with exclude.";
+      }
+    } catch (IOException e) {
+      fault = describe(e);
+    }
+  }
+
+  private BasicFileAttributes attributes(LinkOption... options) throws IOException {
+    return POSIX
+        ? Files.readAttributes(path, PosixFileAttributes.class, options)
+        : Files.readAttributes(path, BasicFileAttributes.class, options);
+  }
+
+  private String describe(IOException e) {
+    if (linkText == null) {
+      return " cannot be read: " + FileSystemFaults.reason(e) + ". Check its permissions.";
+    }
+    String why =
+        e instanceof NoSuchFileException
+            ? "which does not exist"
+            : e instanceof AccessDeniedException
+                ? "which cannot be read"
+                : "which is part of a cycle of links or leads nowhere";
+    return " is a link to " + quote(linkText) + ", " + why + ". Repair or remove the link.";
+  }
+
+  @Override
+  public void checkUsable() throws BadInputException {
+    examine();
+    if (fault != null) {
+      throw new BadInputException(quote(label()) + fault);
+    }
+  }
+
+  @Override
+  public long size() {
+    examine();
+    return size;
+  }
+
+  @Override
+  public boolean isExecutable() {
+    examine();
+    return executable;
+  }
+
+  @Override
+  public InputStream open() throws IOException {
+    return Files.newInputStream(path);
+  }
+
+  @Override
+  public Optional<Path> realPath() {
+    examine();
+    if (resolved != null || parent == null) {
+      return Optional.ofNullable(resolved);
+    }
+    return Optional.of(parent.realPath().orElseThrow().resolve(path.getFileName()));
+  }
+
+  @Override
+  public Optional<String> linkText() {
+    examine();
+    return Optional.ofNullable(linkText);
+  }
+}

@@ -1,0 +1,50 @@
+package dev.assetrelocator.processor.locate;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.SortedMap;
+
+/** What a declaration names. */
+public sealed interface Located {
+  /** Every file in it. */
+  Collection<Found> found();
+
+  /** One file. */
+  record OneFile(Found file) implements Located {
+    @Override
+    public Collection<Found> found() {
+      return List.of(file);
+    }
+  }
+
+  /** The matches of a wildcard, by key. */
+  record Matches(SortedMap<String, Found> files) implements Located {
+    @Override
+    public Collection<Found> found() {
+      return files.values();
+    }
+  }
+
+  /**
+   * A directory.
+   *
+   * @param files by their path in it
+   * @param shape the target of each link, and an empty text for each empty folder
+   */
+  record Directory(
+      String sourcePath, SortedMap<String, Found> files, SortedMap<String, String> shape)
+      implements Located {
+    @Override
+    public Collection<Found> found() {
+      return files.values();
+    }
+  }
+
+  /** An optional file or directory that is not there, or one that an error was reported for. */
+  record Absent(boolean isDirectory) implements Located {
+    @Override
+    public Collection<Found> found() {
+      return List.of();
+    }
+  }
+}

@@ -1,0 +1,105 @@
+package dev.assetrelocator.processor.locate;
+
+import static dev.assetrelocator.runtime.internal.Quoting.quote;
+
+import dev.assetrelocator.processor.declare.Declaration;
+import dev.assetrelocator.processor.glob.PathFilter;
+import dev.assetrelocator.processor.glob.Wildcard;
+import dev.assetrelocator.processor.names.SlashPaths;
+import dev.assetrelocator.processor.options.Options;
+import dev.assetrelocator.processor.problem.BadInputException;
+import dev.assetrelocator.processor.problem.Origin;
+import dev.assetrelocator.processor.problem.Problems;
+import dev.assetrelocator.processor.problem.Wording;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** Finds the files that a declaration names. */
+public final class Locator {
+  private final Options options;
+  private final List<Path> outputs;
+  private final Places places = new Places();
+  private final Set<Node> files = new HashSet<>();
+  private final Set<Path> checkedProjects = new HashSet<>();
+
+  /**
+   * Creates the locator of one compilation.
+   *
+   * @param outputs the folders that the compiler writes to, which no wildcard enters
+   */
+  public Locator(Options options, List<Path> outputs) {
+    this.options = options;
+    this.outputs = outputs;
+  }
+
+  /** After an error, the result is empty, and of the kind that the code probably expects. */
+  public Located locate(Declaration declaration, Problems problems) {
+    try {
+      Project project = new Project(declaration.source(), options);
+      if (checkedProjects.add(project.folder())) {
+        checkOptions(project, problems);
+      }
+      PathFilter exclude = PathFilter.parse(declaration.exclude());
+      SkippedNames skipped = new SkippedNames(project, options, outputs);
+      Search search =
+          new Search(
+              declaration,
+              places,
+              new Walk.Filter(project, skipped, exclude, declaration.hidden()),
+              options);
+      Located located = search.run();
+      check(declaration, located);
+      Remarks.report(declaration, located, search.skips(), options.debug(), problems);
+      return located;
+    } catch (BadInputException e) {
+      problems.error(declaration.origin(), e.getMessage());
+      String path = declaration.path().replace('\\', '/');
+      return Wildcard.isPattern(path)
+          ? new Located.Matches(new TreeMap<>())
+          : new Located.Absent(SlashPaths.extension(path).isEmpty());
+    }
+  }
+
+  private void check(Declaration declaration, Located located) throws BadInputException {
+    if (declaration.members() && !(located instanceof Located.Matches)) {
+      String path = declaration.path();
+      throw new BadInputException(
+          "members = true needs a wildcard, and "
+              + quote(path)
+              + " is none."
+              + (located instanceof Located.Directory
+                  ? Wording.didYouMean(path + (path.endsWith("/") ? "**" : "/**"))
+                  : " Remove it."));
+    }
+    for (Found found : located.found()) {
+      files.add(found.node());
+    }
+    FileLimit.check(files.size());
+  }
+
+  private void checkOptions(Project project, Problems problems) {
+    if (options.projectDir().isPresent()) {
+      checkFolder("projectDir", project.folder(), problems);
+    }
+    // The default search folders may be missing, but one that was asked for is likely a typo.
+    for (Path dir : options.dirs()) {
+      checkFolder("dirs", project.folder().resolve(dir), problems);
+    }
+  }
+
+  private static void checkFolder(String option, Path folder, Problems problems) {
+    if (!Files.isDirectory(folder)) {
+      String message = "Option assets." + option + " names " + folder + ", which is not a folder.";
+      if (option.equals("dirs")) {
+        // One parent POM often sets it for modules that have only some of the folders.
+        problems.note(Origin.NONE, message);
+      } else {
+        problems.error(Origin.NONE, message + " Write its absolute path.");
+      }
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package dev.assetrelocator.processor.locate;
+
+import static dev.assetrelocator.runtime.internal.Quoting.quote;
+
+import dev.assetrelocator.processor.glob.Wildcard;
+import dev.assetrelocator.processor.problem.BadInputException;
+import dev.assetrelocator.processor.problem.Wording;
+import dev.assetrelocator.runtime.internal.FileSystemFaults;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Finds out why a wildcard matched nothing. */
+record NoMatch(
+    String pattern, Wildcard wildcard, List<Place> places, Walk.Filter filter, NotFound folder) {
+
+  /** Throws the error, unless the wildcard is optional and nothing suggests a mistake. */
+  void check(boolean optional, List<Walk.Skip> skips) throws BadInputException {
+    String rest = pattern.substring(wildcard.folder().length());
+    String start = "The wildcard " + quote(pattern) + " matches no file.";
+    if (FileSystemFaults.localeRejects(rest)) {
+      throw new BadInputException(start + " " + FileSystemFaults.localeAdvice());
+    }
+    Optional<String> rightCase = folder.rightCase();
+    List<String> present = names();
+    if (rightCase.isPresent() && present.isEmpty()) {
+      throw folder.wrongCase(pattern, rightCase.get() + '/' + rest);
+    }
+    Optional<String> otherCase = matchInOtherCase();
+    if (otherCase.isPresent()) {
+      throw folder.error(
+          start + " Letter case must match the disk, which has " + quote(otherCase.get()) + ".");
+    } else if (optional) {
+      return;
+    } else if (!skips.isEmpty()) {
+      Walk.Skip skip = skips.get(0);
+      throw folder.error(
+          start + " " + quote(skip.sourcePath()) + " was skipped: " + skip.why() + ".");
+    } else if (!present.isEmpty()) {
+      throw folder.error(start + " The folder has " + Wording.some(present) + ".");
+    }
+    Optional<String> nearest = folder.nearest(true);
+    throw folder.error(
+        start
+            + (nearest.isPresent()
+                ? Wording.didYouMean(
+                    nearest.get() + (nearest.get().endsWith("/") ? "" : "/") + rest)
+                : " If that is fine, set optional = true."));
+  }
+
+  private Optional<String> matchInOtherCase() throws BadInputException {
+    for (Place place : places) {
+      Optional<Node> node = place.find();
+      if (node.isPresent() && node.get().isFolder()) {
+        Walk walk = new Walk(filter, place.path(), node.get(), wildcard.glob().ignoringCase());
+        if (!walk.files.isEmpty()) {
+          return Optional.of(walk.sourcePath(walk.files.firstKey()));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** What is in the wildcard's folder, in the first place where there is something. */
+  private List<String> names() throws BadInputException {
+    List<String> names = new ArrayList<>();
+    for (Place place : places) {
+      Optional<Node> node = place.find();
+      if (names.isEmpty() && node.isPresent() && node.get().isFolder()) {
+        for (Node child : node.get().children().values()) {
+          names.add(child.isFolder() ? child.name() + '/' : child.name());
+        }
+      }
+    }
+    return names;
+  }
+}

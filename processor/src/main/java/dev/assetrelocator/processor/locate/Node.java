@@ -1,0 +1,37 @@
+package dev.assetrelocator.processor.locate;
+
+import dev.assetrelocator.processor.problem.BadInputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.SortedMap;
+
+/** A file or folder that can be shipped, wherever it is stored. Links are followed. */
+public interface Node {
+  /** The name, in Unicode NFC. */
+  String name();
+
+  /** How a message refers to it. */
+  String label();
+
+  boolean isFolder();
+
+  /** What is in this folder, by name. */
+  SortedMap<String, Node> children() throws BadInputException;
+
+  /** Fails for what cannot be shipped, such as a dangling link or a pipe. */
+  void checkUsable() throws BadInputException;
+
+  long size();
+
+  boolean isExecutable();
+
+  InputStream open() throws IOException;
+
+  /** Where it is on the disk, with all links resolved. */
+  Optional<Path> realPath();
+
+  /** What it points to, if it is a symbolic link. */
+  Optional<String> linkText();
+}

@@ -1,0 +1,156 @@
+package dev.assetrelocator.processor.locate;
+
+import static dev.assetrelocator.runtime.internal.Quoting.quote;
+
+import dev.assetrelocator.processor.names.SlashPaths;
+import dev.assetrelocator.processor.problem.BadInputException;
+import dev.assetrelocator.processor.problem.Wording;
+import dev.assetrelocator.runtime.internal.Nearest;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Words the error for a path that names nothing: what was probably meant, and where we looked. */
+final class NotFound {
+  /** How many names to compare at most, so that a large tree does not slow the error down. */
+  private static final int CANDIDATES = 20_000;
+
+  private final String written;
+  private final List<Place> places;
+  private final List<Place> hints;
+
+  /**
+   * Starts an error.
+   *
+   * @param written the path with no wildcard that the places were made from
+   * @param hints further places, which were not searched, but where the user may have put it
+   */
+  NotFound(String written, List<Place> places, List<Place> hints) {
+    this.written = written;
+    this.places = places;
+    this.hints = hints;
+  }
+
+  /** Returns the written path in the letter case of the disk, if that is all that is wrong. */
+  Optional<String> rightCase() throws BadInputException {
+    for (Place place : places) {
+      Optional<String> spelling = place.spelling();
+      if (spelling.isPresent() && !spelling.get().equals(place.path())) {
+        return Optional.of(asWritten(place, spelling.get()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  BadInputException wrongCase(String path, String right) {
+    return new BadInputException(
+        "Asset "
+            + quote(path)
+            + " not found."
+            + Wording.didYouMean(right)
+            + "\nLetter case must match the disk on every system, so that the build also passes on"
+            + " Linux.");
+  }
+
+  /** Returns {@code message} with the places searched on a line of its own. */
+  BadInputException error(String message) {
+    Set<String> labels = new LinkedHashSet<>();
+    for (Place place : places) {
+      String label = place.root().label();
+      if (Places.isBesideSource(written)) {
+        String folder = written.endsWith("/") ? place.path() : SlashPaths.parent(place.path());
+        label = SlashPaths.join(label, folder);
+      }
+      labels.add(label.isEmpty() ? "the project folder" : label);
+    }
+    return new BadInputException(
+        labels.isEmpty() ? message : message + "\nSearched: " + String.join(", ", labels));
+  }
+
+  /** Returns the existing path that is nearest to the written one, as the user would write it. */
+  Optional<String> nearest(boolean foldersOnly) throws BadInputException {
+    for (Place hint : hints) {
+      if (hint.find().isPresent()) {
+        boolean beside = !Places.isBesideSource(written) && !written.startsWith("/");
+        return Optional.of(beside ? "./" + written : hint.path());
+      }
+    }
+    String best = null;
+    int bestScore = Integer.MAX_VALUE;
+    for (Place place : places) {
+      for (String candidate : candidates(place, foldersOnly)) {
+        int score = score(place.path(), candidate);
+        if (score < bestScore && !candidate.equals(place.path())) {
+          bestScore = score;
+          best = asWritten(place, candidate);
+        }
+      }
+    }
+    int tolerance = Math.max(3, SlashPaths.name(SlashPaths.normalize(written)).length() / 2);
+    return bestScore <= tolerance ? Optional.ofNullable(best) : Optional.empty();
+  }
+
+  /** A name in the wrong folder, or without its extension, is near too. */
+  private static int score(String path, String candidate) {
+    if (SlashPaths.withoutExtension(candidate).equals(SlashPaths.withoutExtension(path))) {
+      return 2;
+    }
+    int names = Nearest.distance(SlashPaths.name(path), SlashPaths.name(candidate));
+    int folders = Nearest.distance(SlashPaths.parent(path), SlashPaths.parent(candidate));
+    return names + Math.min(3, folders);
+  }
+
+  private static List<String> candidates(Place place, boolean foldersOnly) {
+    List<String> candidates = new ArrayList<>();
+    Deque<Found> folders = new ArrayDeque<>(List.of(new Found("", place.root())));
+    while (!folders.isEmpty() && candidates.size() < CANDIDATES) {
+      Found folder = folders.remove();
+      for (Node child : childrenOrNone(folder.node())) {
+        String path = SlashPaths.join(folder.sourcePath(), child.name());
+        if ((child.isFolder() || !foldersOnly) && !child.name().endsWith(".java")) {
+          candidates.add(path);
+        }
+        if (child.isFolder() && isWorthEntering(place, path, child)) {
+          folders.add(new Found(path, child));
+        }
+      }
+    }
+    return candidates;
+  }
+
+  /** In the project folder, only folders that resemble the written ones are entered. */
+  private static boolean isWorthEntering(Place place, String path, Node folder) {
+    List<String> names = SlashPaths.segments(place.path());
+    int depth = SlashPaths.segments(path).size();
+    boolean resembles =
+        depth < names.size() && Nearest.distance(names.get(depth - 1), folder.name()) <= 2;
+    return resembles
+        || (!place.isFallback() && folder.linkText().isEmpty() && !folder.name().startsWith("."));
+  }
+
+  private static Collection<Node> childrenOrNone(Node node) {
+    try {
+      return node.isFolder() ? node.children().values() : List.of();
+    } catch (BadInputException unreadable) {
+      return List.of();
+    }
+  }
+
+  /** Rewrites the end of the written path, so that it names {@code path} in {@code place}. */
+  private String asWritten(Place place, String path) {
+    String normal = SlashPaths.normalize(written);
+    if (normal.equals(place.path()) && !Places.isBesideSource(written)) {
+      return path;
+    }
+    String changed =
+        SlashPaths.normalize(SlashPaths.join(normal, SlashPaths.relativize(place.path(), path)));
+    return Places.isBesideSource(written) && !SlashPaths.escapes(changed)
+        ? "./" + changed
+        : changed;
+  }
+}

@@ -1,0 +1,65 @@
+package dev.assetrelocator.processor.locate;
+
+import dev.assetrelocator.processor.names.SlashPaths;
+import dev.assetrelocator.processor.problem.BadInputException;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A path to try below a folder.
+ *
+ * @param path normalized; it is the source path of what is found there
+ * @param isFallback whether it counts only if the places before it have nothing
+ */
+record Place(Node root, String path, boolean isFallback) {
+  /** Returns what is at exactly this path. */
+  Optional<Node> find() throws BadInputException {
+    Node node = root;
+    for (String name : SlashPaths.segments(path)) {
+      if (!isOpenFolder(node)) {
+        return Optional.empty();
+      }
+      node = node.children().get(name);
+      if (node == null) {
+        return Optional.empty();
+      }
+    }
+    return path.isEmpty() && !root.isFolder() ? Optional.empty() : Optional.of(node);
+  }
+
+  /** Returns the path as it is spelled on the disk, if it exists in some letter case. */
+  Optional<String> spelling() throws BadInputException {
+    return spelling(root, SlashPaths.segments(path), "");
+  }
+
+  private static Optional<String> spelling(Node node, List<String> names, String spelled)
+      throws BadInputException {
+    if (names.isEmpty()) {
+      return Optional.of(spelled);
+    } else if (node.isFolder()) {
+      for (Node child : node.children().values()) {
+        if (child.name().equalsIgnoreCase(names.get(0))) {
+          Optional<String> found =
+              spelling(
+                  child, names.subList(1, names.size()), SlashPaths.join(spelled, child.name()));
+          if (found.isPresent()) {
+            return found;
+          }
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** A broken link on the way is the cause to report, rather than a missing file. */
+  private static boolean isOpenFolder(Node node) throws BadInputException {
+    if (!node.isFolder() && node.linkText().isPresent()) {
+      node.checkUsable();
+    }
+    return node.isFolder();
+  }
+
+  Place at(String otherPath) {
+    return new Place(root, otherPath, isFallback);
+  }
+}

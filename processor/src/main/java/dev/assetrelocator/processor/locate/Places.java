@@ -1,0 +1,124 @@
+package dev.assetrelocator.processor.locate;
+
+import static dev.assetrelocator.runtime.internal.Quoting.quote;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.util.Objects.requireNonNull;
+
+import dev.assetrelocator.processor.declare.SourceFile;
+import dev.assetrelocator.processor.names.SlashPaths;
+import dev.assetrelocator.processor.problem.BadInputException;
+import dev.assetrelocator.runtime.internal.FileSystemFaults;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a path as it was written into the places to try, in order. */
+final class Places {
+  /** Shared by all declarations, so that each folder is listed once. */
+  private final Map<Path, Node> roots = new HashMap<>();
+
+  /**
+   * Returns the places for a path with no wildcard.
+   *
+   * @throws BadInputException if it names something outside the project, and nothing inside
+   */
+  List<Place> of(String path, Project project) throws BadInputException {
+    if (FileSystemFaults.localeRejects(path)) {
+      throw new BadInputException(
+          "Cannot look for " + quote(path) + ". " + FileSystemFaults.localeAdvice());
+    }
+    Candidates search = new Candidates(project);
+    if (isBesideSource(path)) {
+      SourceFile source = project.source();
+      if (source.path().isPresent()) {
+        Path root = source.root().orElseThrow();
+        String folder =
+            SlashPaths.of(root.relativize(requireNonNull(source.path().get().getParent())));
+        search.add(root, SlashPaths.join(folder, path), false);
+      }
+      for (Path folder : project.searchFolders()) {
+        search.add(folder, SlashPaths.join(source.packagePath(), path), false);
+      }
+    } else {
+      for (Path folder : project.searchFolders()) {
+        search.add(folder, path, false);
+      }
+      search.add(project.folder(), path, true);
+    }
+    return search.finish(path);
+  }
+
+  static boolean isBesideSource(String path) {
+    return (path + '/').startsWith("./") || (path + '/').startsWith("../");
+  }
+
+  Node root(Path folder, Project project) {
+    Node root = roots.get(folder);
+    if (root == null) {
+      root = DiskNode.root(folder, project.label(folder));
+      roots.put(folder, root);
+    }
+    return root;
+  }
+
+  private final class Candidates {
+    private final Project project;
+    private final Map<String, Place> places = new LinkedHashMap<>();
+    private @Nullable Path outside;
+
+    Candidates(Project project) {
+      this.project = project;
+    }
+
+    void add(Path folder, String path, boolean isFallback) {
+      String normal = SlashPaths.normalize(path);
+      if (!SlashPaths.escapes(normal)) {
+        places.putIfAbsent(
+            folder + "\0" + normal, new Place(root(folder, project), normal, isFallback));
+        return;
+      }
+      Path target;
+      try {
+        target = folder.resolve(normal).normalize();
+      } catch (InvalidPathException cannotExist) {
+        return;
+      }
+      if (!anchor(target, isFallback)
+          && !anchor(Project.real(target), isFallback)
+          && outside == null
+          && Files.exists(target, NOFOLLOW_LINKS)) {
+        outside = target;
+      }
+    }
+
+    /** A path that leaves its folder gets its source path from the folder that it ends up in. */
+    private boolean anchor(Path target, boolean isFallback) {
+      for (Path anchor : project.anchors()) {
+        Path form = target.startsWith(anchor) ? anchor : Project.real(anchor);
+        if (target.startsWith(form)) {
+          add(anchor, SlashPaths.of(form.relativize(target)), isFallback);
+          return true;
+        }
+      }
+      return false;
+    }
+
+    List<Place> finish(String path) throws BadInputException {
+      if (outside != null) {
+        boolean found = false;
+        for (Place place : places.values()) {
+          found |= place.find().isPresent();
+        }
+        if (!found) {
+          throw project.outside(path, outside);
+        }
+      }
+      return List.copyOf(places.values());
+    }
+  }
+}

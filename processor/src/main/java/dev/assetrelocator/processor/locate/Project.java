@@ -1,0 +1,140 @@
+package dev.assetrelocator.processor.locate;
+
+import static dev.assetrelocator.runtime.internal.Quoting.quote;
+import static java.util.Objects.requireNonNull;
+
+import dev.assetrelocator.processor.declare.SourceFile;
+import dev.assetrelocator.processor.names.SlashPaths;
+import dev.assetrelocator.processor.options.Options;
+import dev.assetrelocator.processor.problem.BadInputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+
+/** The folders around one source file: where its assets are looked for, and what may be read. */
+public final class Project {
+  private static final List<String> BUILD_FILES =
+      List.of("pom.xml", "build.gradle", "build.gradle.kts");
+
+  private final SourceFile source;
+  private final Path folder;
+  private final List<Path> searchFolders = new ArrayList<>();
+  private final List<Path> allowed = new ArrayList<>();
+
+  /** The project folder and the allowed ones, with their links resolved. */
+  private final List<Path> readable = new ArrayList<>();
+
+  Project(SourceFile source, Options options) {
+    this.source = source;
+    this.folder = folderOf(source, options);
+    for (Path allow : options.allow()) {
+      allowed.add(folder.resolve(allow).normalize());
+    }
+    for (Path dir : options.dirs()) {
+      Path search = folder.resolve(dir).normalize();
+      searchFolders.add(search);
+      // To name a folder outside the project as one to search is to allow it.
+      if (!search.startsWith(folder)) {
+        allowed.add(search);
+      }
+    }
+    if (options.dirs().isEmpty()) {
+      for (String set : new LinkedHashSet<>(List.of(source.sourceSet(), "main"))) {
+        searchFolders.add(folder.resolve("src").resolve(set).resolve("assets"));
+        searchFolders.add(folder.resolve("src").resolve(set).resolve("resources"));
+      }
+    }
+    readable.add(real(folder));
+    for (Path allow : allowed) {
+      readable.add(real(allow));
+    }
+  }
+
+  /** Returns the project folder of {@code source}. */
+  public static Path folderOf(SourceFile source, Options options) {
+    if (options.projectDir().isPresent()) {
+      return options.projectDir().get().toAbsolutePath().normalize();
+    }
+    for (Path above = source.path().orElse(null); above != null; above = above.getParent()) {
+      for (String buildFile : BUILD_FILES) {
+        if (Files.isRegularFile(above.resolve(buildFile))) {
+          return above;
+        }
+      }
+    }
+    for (Path above = source.root().orElse(null); above != null; above = above.getParent()) {
+      if (above.endsWith("src")) {
+        return requireNonNull(above.getParent());
+      }
+    }
+    return Path.of("").toAbsolutePath();
+  }
+
+  SourceFile source() {
+    return source;
+  }
+
+  Path folder() {
+    return folder;
+  }
+
+  List<Path> searchFolders() {
+    return searchFolders;
+  }
+
+  /** The folders that a source path can start in, most specific first. */
+  List<Path> anchors() {
+    List<Path> anchors = new ArrayList<>(searchFolders);
+    source.root().ifPresent(anchors::add);
+    anchors.add(folder);
+    anchors.addAll(allowed);
+    return anchors;
+  }
+
+  /** How a message refers to {@code path}: relative to the project folder, if it is inside. */
+  String label(Path path) {
+    return SlashPaths.of(path.startsWith(folder) ? folder.relativize(path) : path);
+  }
+
+  /** Fails if {@code node} cannot be shipped, or really lies where nothing may be read. */
+  void admit(Node node) throws BadInputException {
+    node.checkUsable();
+    Optional<Path> real = node.realPath();
+    if (real.isEmpty()) {
+      return;
+    }
+    for (Path inside : readable) {
+      if (real.get().startsWith(inside)) {
+        return;
+      }
+    }
+    throw outside(node.label(), real.get());
+  }
+
+  BadInputException outside(String label, Path path) {
+    Path toAllow = Files.isDirectory(path) ? path : requireNonNull(path.getParent());
+    boolean sameRoot = Objects.equals(toAllow.getRoot(), folder.getRoot());
+    return new BadInputException(
+        quote(label)
+            + " is outside the project folder, at "
+            + path
+            + ".\nMove it into "
+            + folder
+            + ", or allow its folder with -Aassets.allow="
+            + SlashPaths.of(sameRoot ? folder.relativize(toAllow) : toAllow));
+  }
+
+  /** Resolves the links in {@code path}, if it exists. */
+  static Path real(Path path) {
+    try {
+      return path.toRealPath();
+    } catch (IOException e) {
+      return path;
+    }
+  }
+}

@@ -1,0 +1,102 @@
+package dev.assetrelocator.processor.locate;
+
+import dev.assetrelocator.processor.options.Options;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+
+/** Knows what wildcards and directories leave out, unless the pattern spells it out. */
+final class SkippedNames {
+  /** Why something is left out. */
+  enum Reason {
+    LITTER("a file of the system, an editor or Git"),
+    HIDDEN("hidden; set hidden = true to ship it"),
+    SOURCE("Java source"),
+    OUTPUT("the build's output"),
+    EXTENSION("not in assets.extensions");
+
+    final String words;
+
+    Reason(String words) {
+      this.words = words;
+    }
+  }
+
+  private static final Set<String> LITTER =
+      Set.of(".git", ".gitkeep", ".DS_Store", "Thumbs.db", "desktop.ini");
+
+  private final Project project;
+  private final List<String> extensions;
+  private final Set<Path> outputs = new HashSet<>();
+
+  SkippedNames(Project project, Options options, List<Path> compilerOutputs) {
+    this.project = project;
+    this.extensions = options.extensions();
+    for (Path output : compilerOutputs) {
+      outputs.add(Project.real(output));
+    }
+    Path folder = project.folder();
+    if (Files.exists(folder.resolve("pom.xml"))) {
+      outputs.add(Project.real(folder.resolve("target")));
+    }
+    if (Files.exists(folder.resolve("build.gradle"))
+        || Files.exists(folder.resolve("build.gradle.kts"))) {
+      outputs.add(Project.real(folder.resolve("build")));
+    }
+  }
+
+  Optional<Reason> reason(Node node, boolean takeHidden) {
+    String name = node.name();
+    if (LITTER.contains(name) || name.endsWith("~")) {
+      return Optional.of(Reason.LITTER);
+    } else if (node.isFolder() && outputs.contains(node.realPath().orElse(null))) {
+      return Optional.of(Reason.OUTPUT);
+    } else if (!node.isFolder() && name.endsWith(".java") && isInSourceRoot(node)) {
+      return Optional.of(Reason.SOURCE);
+    } else if (!node.isFolder() && !hasWantedExtension(name)) {
+      return Optional.of(Reason.EXTENSION);
+    } else if (!takeHidden && (name.startsWith(".") || name.equals("node_modules"))) {
+      return Optional.of(Reason.HIDDEN);
+    }
+    return Optional.empty();
+  }
+
+  private boolean hasWantedExtension(String name) {
+    for (String extension : extensions) {
+      if (name.toLowerCase(Locale.ROOT).endsWith('.' + extension)) {
+        return true;
+      }
+    }
+    return extensions.isEmpty();
+  }
+
+  private boolean isInSourceRoot(Node node) {
+    if (node.realPath().isEmpty()) {
+      return false;
+    }
+    Path file = node.realPath().get();
+    Path src = Project.real(project.folder().resolve("src"));
+    int depth = src.getNameCount();
+    if (file.startsWith(src)
+        && file.getNameCount() > depth + 2
+        && file.getName(depth + 1).endsWith("java")) {
+      return true;
+    }
+    Optional<Path> root = project.source().root().map(Project::real);
+    if (root.isEmpty() || !file.startsWith(root.get())) {
+      return false;
+    }
+    // In a flat project the search folders lie inside the source root, and hold no source.
+    for (Path folder : project.searchFolders()) {
+      Path search = Project.real(folder);
+      if (file.startsWith(search) && !root.get().startsWith(search)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

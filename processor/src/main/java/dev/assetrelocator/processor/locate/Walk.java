@@ -1,0 +1,129 @@
+package dev.assetrelocator.processor.locate;
+
+import static dev.assetrelocator.runtime.internal.Quoting.quote;
+
+import dev.assetrelocator.processor.glob.Glob;
+import dev.assetrelocator.processor.glob.PathFilter;
+import dev.assetrelocator.processor.names.SlashPaths;
+import dev.assetrelocator.processor.problem.BadInputException;
+import dev.assetrelocator.processor.problem.Limits;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** Collects what a pattern matches below one folder. */
+final class Walk {
+  /** What to take, which is the same in every place that a declaration searches. */
+  record Filter(Project project, SkippedNames skipped, PathFilter exclude, boolean takeHidden) {}
+
+  /** Something that matched but is left out. */
+  record Skip(String sourcePath, String why, boolean isHidden) {}
+
+  private final Filter filter;
+  private final String start;
+  private final List<Path> ancestors = new ArrayList<>();
+
+  /** By their path below the start, like {@link #folders}. */
+  final SortedMap<String, Node> files = new TreeMap<>();
+
+  /** Those that were entered, with the start as "". */
+  final SortedMap<String, Node> folders = new TreeMap<>();
+
+  final List<Skip> skips = new ArrayList<>();
+
+  /** Walks {@code folder}, whose source path is {@code start}. */
+  Walk(Filter filter, String start, Node folder, Glob glob) throws BadInputException {
+    this.filter = filter;
+    this.start = start;
+    filter.project().admit(folder);
+    enter(folder, "", glob.start(), 0);
+  }
+
+  String sourcePath(String path) {
+    return SlashPaths.join(start, path);
+  }
+
+  private void enter(Node folder, String path, Glob.State state, int depth)
+      throws BadInputException {
+    checkEntry(folder, depth);
+    folders.put(path, folder);
+    folder.realPath().ifPresent(ancestors::add);
+    for (Node child : folder.children().values()) {
+      String childPath = SlashPaths.join(path, child.name());
+      Optional<Glob.State> next = take(child, sourcePath(childPath), state);
+      if (next.isEmpty()) {
+        continue;
+      }
+      if (child.isFolder() || child.linkText().isPresent()) {
+        filter.project().admit(child);
+      }
+      if (child.isFolder()) {
+        enter(child, childPath, next.get(), depth + 1);
+      } else {
+        child.checkUsable();
+        files.put(childPath, child);
+        FileLimit.check(files.size());
+      }
+    }
+    if (folder.realPath().isPresent()) {
+      ancestors.remove(ancestors.size() - 1);
+    }
+  }
+
+  private void checkEntry(Node folder, int depth) throws BadInputException {
+    if (ancestors.contains(folder.realPath().orElse(null))) {
+      throw new BadInputException(
+          quote(folder.label())
+              + " is part of a cycle of links: it leads back to a folder above it. Remove the"
+              + " link, or leave it out with exclude.");
+    } else if (depth > Limits.FOLDER_DEPTH) {
+      throw new BadInputException(
+          quote(folder.label())
+              + " is past the limit of "
+              + Limits.FOLDER_DEPTH
+              + " folders deep. Flatten it, or leave it out with exclude.");
+    }
+    // Links that fan out can make a small tree endless without a cycle, and without a file.
+    FileLimit.check(folders.size());
+  }
+
+  /** Returns the state to go on with, if {@code child} is to be shipped or entered. */
+  private Optional<Glob.State> take(Node child, String sourcePath, Glob.State state) {
+    Optional<Glob.State> next = advance(state, child);
+    if (next.isEmpty()) {
+      return next;
+    }
+    String shown = child.isFolder() ? sourcePath + '/' : sourcePath;
+    Optional<String> excluded = filter.exclude().match(sourcePath, child.isFolder());
+    if (excluded.isPresent()) {
+      skips.add(new Skip(shown, "excluded by " + quote(excluded.get()), false));
+      return Optional.empty();
+    }
+    Optional<SkippedNames.Reason> reason = filter.skipped().reason(child, filter.takeHidden());
+    if (reason.isEmpty()) {
+      return next;
+    }
+    boolean hidden = reason.get() == SkippedNames.Reason.HIDDEN;
+    // As in a shell, a pattern such as .env* asks for names that start with a dot.
+    boolean dotSuffices = hidden && child.name().startsWith(".");
+    next = advance(state.spelling(dotSuffices ? "." : child.name(), !dotSuffices), child);
+    if (next.isEmpty()) {
+      skips.add(new Skip(shown, reason.get().words, hidden));
+    }
+    return next;
+  }
+
+  private static Optional<Glob.State> advance(Glob.State state, Node child) {
+    Glob.State next = state.after(child.name());
+    if (next.isDead()) {
+      return Optional.empty();
+    } else if (!child.isFolder()) {
+      return next.isMatch() ? Optional.of(next) : Optional.empty();
+    }
+    Glob.State inside = next.after("/");
+    return inside.isDead() ? Optional.empty() : Optional.of(inside);
+  }
+}

@@ -1,0 +1,137 @@
+package dev.assetrelocator.processor.options;
+
+import static dev.assetrelocator.runtime.internal.Quoting.quote;
+
+import dev.assetrelocator.processor.names.JavaNames;
+import dev.assetrelocator.processor.names.PortableNames;
+import dev.assetrelocator.processor.problem.BadInputException;
+import dev.assetrelocator.processor.problem.Origin;
+import dev.assetrelocator.processor.problem.Problems;
+import dev.assetrelocator.processor.problem.Wording;
+import dev.assetrelocator.runtime.internal.FileSystemFaults;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** Reads options by their type, and remembers their names to tell a mistyped one. */
+final class OptionReader {
+  private final Map<String, @Nullable String> arguments;
+  private final Problems problems;
+  private final List<String> known = new ArrayList<>();
+
+  OptionReader(Map<String, @Nullable String> arguments, Problems problems) {
+    this.arguments = arguments;
+    this.problems = problems;
+  }
+
+  /** Build tools pass an option with an empty value as one without, so both count as not given. */
+  Optional<String> text(String name) {
+    known.add(Options.PREFIX + name);
+    String value = arguments.get(Options.PREFIX + name);
+    return value == null || value.isBlank() ? Optional.empty() : Optional.of(value.strip());
+  }
+
+  boolean flag(String name, boolean absent) {
+    Optional<String> value = text(name);
+    if (value.isEmpty()) {
+      return arguments.containsKey(Options.PREFIX + name) || absent;
+    } else if (value.get().equalsIgnoreCase("true") || value.get().equalsIgnoreCase("false")) {
+      return Boolean.parseBoolean(value.get());
+    }
+    reject(name, "Write true or false.");
+    return absent;
+  }
+
+  List<String> list(String name) {
+    List<String> items = new ArrayList<>();
+    for (String item : text(name).orElse("").split(",", -1)) {
+      if (!item.isBlank()) {
+        items.add(item.strip());
+      }
+    }
+    return List.copyOf(items);
+  }
+
+  Optional<Path> path(String name) {
+    Optional<String> value = text(name);
+    return value.isEmpty() ? Optional.empty() : toPath(name, value.get());
+  }
+
+  List<Path> paths(String name) {
+    List<Path> paths = new ArrayList<>();
+    for (String item : list(name)) {
+      toPath(name, item).ifPresent(paths::add);
+    }
+    return List.copyOf(paths);
+  }
+
+  private Optional<Path> toPath(String name, String text) {
+    try {
+      return Optional.of(Path.of(text.replace('\\', '/')));
+    } catch (InvalidPathException e) {
+      boolean locale = FileSystemFaults.localeRejects(text);
+      reject(name, locale ? FileSystemFaults.localeAdvice() : e.getReason() + ".");
+      return Optional.empty();
+    }
+  }
+
+  List<String> extensions(String name) {
+    List<String> extensions = new ArrayList<>();
+    for (String item : list(name)) {
+      String bare = item.substring(item.startsWith("*.") ? 2 : item.startsWith(".") ? 1 : 0);
+      if (bare.isEmpty() || !PortableNames.isPortable(bare) || bare.contains("/")) {
+        reject(name, "Write extensions with commas between them, such as png,svg.");
+        return List.of();
+      }
+      extensions.add(bare.toLowerCase(Locale.ROOT));
+    }
+    return List.copyOf(extensions);
+  }
+
+  Optional<String> outputFolder(String name) {
+    Optional<String> value = text(name);
+    try {
+      return value.isEmpty() ? value : Optional.of(PortableNames.folder(value.get()));
+    } catch (BadInputException e) {
+      reject(name, e.getMessage());
+      return Optional.empty();
+    }
+  }
+
+  Optional<String> className(String name) {
+    Optional<String> value = text(name);
+    if (value.isPresent() && !JavaNames.isClassName(value.get())) {
+      reject(name, "Write a qualified class name, such as com.example.Assets.");
+      return Optional.empty();
+    }
+    return value;
+  }
+
+  /** Reports each {@code assets.} option that nothing asked for. */
+  void rejectTheRest() {
+    for (String key : new TreeSet<>(arguments.keySet())) {
+      if (key.startsWith(Options.PREFIX) && !known.contains(key)) {
+        problems.error(
+            Origin.NONE, "Unknown option " + quote(key) + "." + Wording.didYouMean(key, known));
+      }
+    }
+  }
+
+  void reject(String name, String advice) {
+    String key = Options.PREFIX + name;
+    problems.error(
+        Origin.NONE,
+        "Option "
+            + key
+            + " cannot be "
+            + quote(String.valueOf(arguments.get(key)))
+            + ". "
+            + advice);
+  }
+}

@@ -1,0 +1,48 @@
+package dev.assetrelocator.processor.options;
+
+import dev.assetrelocator.processor.problem.Problems;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The options of one compilation; docs/options.md says what each means. Paths are still as written,
+ * since each source file has its own project folder.
+ *
+ * @param extensions in lower case, without a dot; empty for all
+ */
+public record Options(
+    Optional<Path> projectDir,
+    List<Path> dirs,
+    List<Path> allow,
+    boolean emitProjectDir,
+    boolean emitSourceDir,
+    String base,
+    List<String> extensions,
+    List<String> reserved,
+    Optional<String> className,
+    boolean debug) {
+
+  public static final String PREFIX = "assets.";
+
+  /** Reads the options of {@code arguments}, in which one given without a value maps to null. */
+  public static Options parse(Map<String, @Nullable String> arguments, Problems problems) {
+    OptionReader reader = new OptionReader(arguments, problems);
+    Options options =
+        new Options(
+            reader.path("projectDir"),
+            reader.paths("dirs"),
+            reader.paths("allow"),
+            reader.flag("emitProjectDir", false),
+            reader.flag("emitSourceDir", false),
+            reader.outputFolder("base").orElse("META-INF/assets"),
+            reader.extensions("extensions"),
+            reader.list("reserved"),
+            reader.className("class"),
+            reader.flag("debug", false));
+    reader.rejectTheRest();
+    return options;
+  }
+}

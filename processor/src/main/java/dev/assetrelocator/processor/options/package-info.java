@@ -1,0 +1,5 @@
+/** Reads and checks the {@code -Aassets.*} options. A bad one is reported and gets its default. */
+@NullMarked
+package dev.assetrelocator.processor.options;
+
+import org.jspecify.annotations.NullMarked;

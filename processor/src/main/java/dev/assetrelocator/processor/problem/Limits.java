@@ -1,0 +1,16 @@
+package dev.assetrelocator.processor.problem;
+
+/**
+ * The sizes past which the processor stops with an error, rather than run out of time or memory.
+ */
+public final class Limits {
+  public static final int FILES = 200_000;
+  public static final int FOLDER_DEPTH = 64;
+  public static final int ALTERNATIVES = 1024;
+  public static final int INLINED_BYTES = 1 << 20;
+
+  /** A member takes three of the 65,535 constants that a class file can hold. */
+  public static final int MEMBERS = 20_000;
+
+  private Limits() {}
+}

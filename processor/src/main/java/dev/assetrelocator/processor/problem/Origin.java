@@ -1,0 +1,13 @@
+package dev.assetrelocator.processor.problem;
+
+/** The place in the user's code that a problem belongs to. */
+public interface Origin {
+  /** For what belongs to the whole compilation, such as an option. */
+  Origin NONE = new Named("the compiler's options");
+
+  /** A short name for messages, such as {@code Page.LOGO}. */
+  String describe();
+
+  /** A place that the compiler cannot point at. */
+  record Named(String describe) implements Origin {}
+}

@@ -1,0 +1,14 @@
+package dev.assetrelocator.processor.problem;
+
+/**
+ * One message for the user. Its first line says what is wrong; further lines say where we looked
+ * and what to do.
+ */
+public record Problem(Severity severity, Origin origin, String message) {
+  /** Only an error stops the build. */
+  public enum Severity {
+    ERROR,
+    WARNING,
+    NOTE
+  }
+}

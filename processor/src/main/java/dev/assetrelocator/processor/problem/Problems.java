@@ -1,0 +1,29 @@
+package dev.assetrelocator.processor.problem;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Collects the problems of a stage, so that all of them are reported in one run. */
+public final class Problems {
+  private final List<Problem> problems = new ArrayList<>();
+
+  public void error(Origin origin, String message) {
+    problems.add(new Problem(Problem.Severity.ERROR, origin, message));
+  }
+
+  public void warning(Origin origin, String message) {
+    problems.add(new Problem(Problem.Severity.WARNING, origin, message));
+  }
+
+  public void note(Origin origin, String message) {
+    problems.add(new Problem(Problem.Severity.NOTE, origin, message));
+  }
+
+  public void addAll(Problems others) {
+    problems.addAll(others.problems);
+  }
+
+  public List<Problem> list() {
+    return List.copyOf(problems);
+  }
+}

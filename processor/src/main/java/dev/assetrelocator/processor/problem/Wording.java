@@ -1,0 +1,48 @@
+package dev.assetrelocator.processor.problem;
+
+import static dev.assetrelocator.runtime.internal.Quoting.quote;
+import static dev.assetrelocator.runtime.internal.Quoting.quoteAll;
+
+import dev.assetrelocator.runtime.internal.Nearest;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+
+/** Phrases that several messages share. */
+public final class Wording {
+  private static final int LISTED = 10;
+
+  private Wording() {}
+
+  /** Returns a sentence, with a space before it, that proposes {@code name}. */
+  public static String didYouMean(String name) {
+    return " Did you mean " + quote(name) + "?";
+  }
+
+  /** Proposes the nearest of {@code names}, or nothing if there are none. */
+  public static String didYouMean(String typed, Iterable<String> names) {
+    List<String> nearest = Nearest.to(typed, names, 1);
+    return nearest.isEmpty() ? "" : didYouMean(nearest.get(0));
+  }
+
+  /** Quotes the first few of {@code names}, and counts the rest. */
+  public static String some(Collection<String> names) {
+    List<String> first = new ArrayList<>(names).subList(0, Math.min(LISTED, names.size()));
+    int more = names.size() - first.size();
+    return quoteAll(first) + (more == 0 ? "" : " and " + number(more) + " more");
+  }
+
+  /** Returns, for example, {@code 1 file} or {@code 7,447 files}. */
+  public static String count(long count, String noun) {
+    return number(count) + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** Groups the digits with commas, in every locale. */
+  public static String number(long number) {
+    StringBuilder digits = new StringBuilder(Long.toString(number));
+    for (int i = digits.length() - 3; i > 0; i -= 3) {
+      digits.insert(i, ',');
+    }
+    return digits.toString();
+  }
+}

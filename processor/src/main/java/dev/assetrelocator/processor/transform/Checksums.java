@@ -1,0 +1,42 @@
+package dev.assetrelocator.processor.transform;
+
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.zip.CRC32;
+
+/** Works out the SHA-256 and the CRC-32 of bytes in one pass. Not thread-safe. */
+final class Checksums {
+  private final MessageDigest sha256 = digest("SHA-256");
+  private final CRC32 crc = new CRC32();
+  private long size;
+
+  static MessageDigest digest(String algorithm) {
+    try {
+      return MessageDigest.getInstance(algorithm);
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("Every JDK has " + algorithm, e);
+    }
+  }
+
+  static Content of(byte[] bytes) {
+    Checksums checksums = new Checksums();
+    checksums.update(bytes, bytes.length);
+    return checksums.finish(new Content.InMemory(bytes));
+  }
+
+  void update(byte[] bytes, int length) {
+    sha256.update(bytes, 0, length);
+    crc.update(bytes, 0, length);
+    size += length;
+  }
+
+  /** Returns the result, and starts afresh. */
+  Content finish(Content.Bytes bytes) {
+    Content content =
+        new Content(size, crc.getValue(), HexFormat.of().formatHex(sha256.digest()), bytes);
+    size = 0;
+    crc.reset();
+    return content;
+  }
+}

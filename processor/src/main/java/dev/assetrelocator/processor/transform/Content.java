@@ -1,0 +1,52 @@
+package dev.assetrelocator.processor.transform;
+
+import dev.assetrelocator.processor.locate.Node;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+
+/**
+ * The bytes of a file and their checksums.
+ *
+ * @param sha256 in lower-case hex
+ * @param bytes kept in memory where they are small, else read again from the source
+ */
+public record Content(long size, long crc32, String sha256, Bytes bytes) {
+  /** Where bytes can be read from. */
+  public sealed interface Bytes {
+    InputStream open() throws IOException;
+  }
+
+  /** Bytes that were kept. Nothing may change the array. */
+  public static final class InMemory implements Bytes {
+    private final byte[] array;
+
+    InMemory(byte[] array) {
+      this.array = array;
+    }
+
+    public byte[] array() {
+      return array;
+    }
+
+    @Override
+    public InputStream open() {
+      return new ByteArrayInputStream(array);
+    }
+  }
+
+  /** Bytes that are streamed from their source. */
+  public record Streamed(Node node) implements Bytes {
+    @Override
+    public InputStream open() throws IOException {
+      return node.open();
+    }
+  }
+
+  /** Returns all the bytes. The caller has checked the size against a limit. */
+  byte[] readAll() throws IOException {
+    try (InputStream in = bytes.open()) {
+      return in.readAllBytes();
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package dev.assetrelocator.processor.transform;
+
+import dev.assetrelocator.processor.names.SlashPaths;
+import java.util.Set;
+
+/**
+ * The names that Maven and Gradle by default leave out of a jar, such as {@code .gitignore}. A file
+ * in a directory keeps its name, so the generated class carries a copy of such a file.
+ */
+final class DroppedNames {
+  private static final Set<String> NAMES =
+      Set.of(
+          (".arch-ids .bzr .bzrignore .cvsignore .darcs-temp-mail .darcsrepo .DS_Store .git"
+                  + " .gitattributes .gitignore .gitmodules .hg .hgignore .hgsub .hgsubstate"
+                  + " .hgtags .metadata .MySCMServerInfo .svn _darcs BitKeeper ChangeSet CVS"
+                  + " package.html project.pj RCS SCCS vssver.scc")
+              .split(" ", -1));
+
+  private DroppedNames() {}
+
+  static boolean includes(String location) {
+    for (String name : SlashPaths.segments(location)) {
+      if (NAMES.contains(name)
+          || name.endsWith("~")
+          || name.startsWith(".#")
+          || name.startsWith("._")
+          || name.startsWith("-darcs-backup")
+          || (name.startsWith("#") && name.endsWith("#"))
+          || (name.startsWith("%") && name.endsWith("%"))) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,77 @@
+package dev.assetrelocator.processor.transform;
+
+import static dev.assetrelocator.runtime.internal.Quoting.quote;
+
+import dev.assetrelocator.processor.names.SlashPaths;
+import dev.assetrelocator.processor.problem.BadInputException;
+import dev.assetrelocator.runtime.internal.LookUpPaths;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Hands out the locations of one class output, so that no two different files share one. */
+final class Locations {
+  /** By folded location, since a Mac or Windows stores names that differ in case as one file. */
+  private final Map<String, Output> outputs = new LinkedHashMap<>();
+
+  private final Set<String> reserved = new HashSet<>();
+
+  Locations(List<String> reservedNames) {
+    for (String name : reservedNames) {
+      reserved.add(SlashPaths.fold(LookUpPaths.clean(SlashPaths.nfc(name))));
+    }
+  }
+
+  /** Returns {@code name}, with {@code -2} before its extension if it is reserved. */
+  String freeFile(String name) {
+    String stem = SlashPaths.withoutExtension(name);
+    String free = name;
+    for (int n = 2; !reserved.isEmpty() && reserved.contains(SlashPaths.fold(free)); n++) {
+      free = stem + '-' + n + name.substring(stem.length());
+    }
+    return free;
+  }
+
+  /** Returns {@code name}, with {@code -2} after it if it or something in it is reserved. */
+  String freeFolder(String name) {
+    String free = name;
+    for (int n = 2; holdsReserved(SlashPaths.fold(free) + '/'); n++) {
+      free = name + '-' + n;
+    }
+    return free;
+  }
+
+  private boolean holdsReserved(String folder) {
+    for (String name : reserved) {
+      if ((name + '/').startsWith(folder)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Takes the location of {@code output}, and returns it in the spelling that it is written in. */
+  String claim(Output output) throws BadInputException {
+    Output first = outputs.putIfAbsent(SlashPaths.fold(output.location()), output);
+    if (first == null) {
+      return output.location();
+    } else if (first.content().sha256().equals(output.content().sha256())) {
+      return first.location();
+    }
+    boolean onlyCase = !first.location().equals(output.location());
+    throw new BadInputException(
+        quote(first.source())
+            + " and "
+            + quote(output.source())
+            + " are different files, but both would be written to "
+            + quote(output.location())
+            + (onlyCase ? " on a system that ignores letter case" : "")
+            + ". Rename one of them.");
+  }
+
+  List<Output> outputs() {
+    return List.copyOf(outputs.values());
+  }
+}

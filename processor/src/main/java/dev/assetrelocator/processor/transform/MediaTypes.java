@@ -1,0 +1,105 @@
+package dev.assetrelocator.processor.transform;
+
+import dev.assetrelocator.processor.names.SlashPaths;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+
+/** Media types by extension. The JDK's own table differs between machines, so it is not used. */
+final class MediaTypes {
+  private static final String TABLE =
+      """
+      application/gzip gz tgz
+      application/java-archive jar
+      application/json json map
+      application/ld+json jsonld
+      application/geo+json geojson
+      application/manifest+json webmanifest
+      application/epub+zip epub
+      application/msword doc
+      application/pdf pdf
+      application/rtf rtf
+      application/sql sql
+      application/toml toml
+      application/atom+xml atom
+      application/rss+xml rss
+      application/vnd.ms-excel xls
+      application/vnd.ms-fontobject eot
+      application/vnd.oasis.opendocument.spreadsheet ods
+      application/vnd.oasis.opendocument.text odt
+      application/vnd.openxmlformats-officedocument.presentationml.presentation pptx
+      application/vnd.openxmlformats-officedocument.spreadsheetml.sheet xlsx
+      application/vnd.openxmlformats-officedocument.wordprocessingml.document docx
+      application/wasm wasm
+      application/x-sh sh
+      application/x-tar tar
+      application/xhtml+xml xhtml
+      application/xml xml xsd xsl
+      application/xslt+xml xslt
+      application/yaml yaml yml
+      application/zip zip
+      application/zstd zst
+      audio/aac aac
+      audio/flac flac
+      audio/midi mid midi
+      audio/mp4 m4a
+      audio/mpeg mp3
+      audio/ogg oga ogg opus
+      audio/wav wav
+      font/collection ttc
+      font/otf otf
+      font/ttf ttf
+      font/woff woff
+      font/woff2 woff2
+      image/apng apng
+      image/avif avif
+      image/bmp bmp
+      image/gif gif
+      image/heic heic
+      image/jpeg jpeg jpg
+      image/jxl jxl
+      image/png png
+      image/svg+xml svg
+      image/tiff tif tiff
+      image/vnd.microsoft.icon ico
+      image/webp webp
+      model/gltf+json gltf
+      model/gltf-binary glb
+      model/obj obj
+      model/stl stl
+      text/calendar ics
+      text/css css
+      text/csv csv
+      text/html htm html
+      text/javascript cjs js mjs
+      text/markdown markdown md
+      text/plain conf ini log properties text txt
+      text/tab-separated-values tsv
+      text/vtt vtt
+      video/mp4 m4v mp4
+      video/mpeg mpeg mpg
+      video/ogg ogv
+      video/quicktime mov
+      video/webm webm
+      """;
+
+  private static final Map<String, String> BY_EXTENSION = parse();
+
+  private MediaTypes() {}
+
+  private static Map<String, String> parse() {
+    Map<String, String> types = new HashMap<>();
+    for (String line : TABLE.split("\n", -1)) {
+      String[] words = line.split(" ", -1);
+      for (int i = 1; i < words.length; i++) {
+        types.put(words[i], words[0]);
+      }
+    }
+    return types;
+  }
+
+  static String of(String path) {
+    String extension = SlashPaths.extension(path).toLowerCase(Locale.ROOT);
+    return BY_EXTENSION.getOrDefault(extension, "application/octet-stream");
+  }
+}

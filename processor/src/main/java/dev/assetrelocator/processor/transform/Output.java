@@ -1,0 +1,11 @@
+package dev.assetrelocator.processor.transform;
+
+import dev.assetrelocator.processor.problem.Origin;
+
+/**
+ * A file to write.
+ *
+ * @param location its path below the class output
+ * @param source how a message refers to the file that it comes from
+ */
+public record Output(String location, Content content, String source, Origin origin) {}

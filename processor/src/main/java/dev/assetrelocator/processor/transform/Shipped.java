@@ -1,0 +1,54 @@
+package dev.assetrelocator.processor.transform;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.SortedMap;
+
+/** What a declaration ships. */
+public sealed interface Shipped {
+  /** Every file in it. */
+  Collection<ShippedFile> all();
+
+  /** One file. */
+  record OneFile(ShippedFile file) implements Shipped {
+    @Override
+    public Collection<ShippedFile> all() {
+      return List.of(file);
+    }
+  }
+
+  /** The matches of a wildcard, by key. */
+  record Matches(SortedMap<String, ShippedFile> files) implements Shipped {
+    @Override
+    public Collection<ShippedFile> all() {
+      return files.values();
+    }
+  }
+
+  /**
+   * A directory.
+   *
+   * @param sha256 covers the names, bytes, executable bits and shape
+   * @param shape the target of each link, and an empty text for each empty folder
+   */
+  record Directory(
+      String sourcePath,
+      String location,
+      String sha256,
+      SortedMap<String, ShippedFile> files,
+      SortedMap<String, String> shape)
+      implements Shipped {
+    @Override
+    public Collection<ShippedFile> all() {
+      return files.values();
+    }
+  }
+
+  /** An optional file or directory that is not there, or one that an error was reported for. */
+  record Absent(boolean isDirectory) implements Shipped {
+    @Override
+    public Collection<ShippedFile> all() {
+      return List.of();
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Spreads independent work on files over the machine's cores. */
+@NullMarked
+package dev.assetrelocator.processor.work;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,122 @@
+package dev.assetrelocator.processor;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.assetrelocator.processor.testing.Folders;
+import dev.assetrelocator.processor.testing.Programs;
+import dev.assetrelocator.processor.testing.TestProject;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.junit.Rule;
+import org.junit.Test;
+import org.junit.runner.RunWith;
+import org.junit.runners.JUnit4;
+
+/** Runs the packaged processor, alone on the processor path of a real javac process. */
+@RunWith(JUnit4.class)
+public class PlainJavacIT {
+  private static final Path JAR = Programs.locationOf(AssetProcessor.class);
+
+  @Rule public final TestProject project = new TestProject();
+
+  private List<String> javac(String... options) throws IOException {
+    List<String> command =
+        new ArrayList<>(
+            List.of(Programs.jdk("javac"), "-J-XX:TieredStopAtLevel=1", "-encoding", "UTF-8"));
+    command.addAll(
+        List.of("-processorpath", JAR.toString(), "-cp", Programs.join(Programs.runtime())));
+    command.addAll(List.of("-d", project.output("main").toString()));
+    command.addAll(List.of(options));
+    project.sources("main").forEach(source -> command.add(source.toString()));
+    return command;
+  }
+
+  private Programs.Result elsewhere(Map<String, String> environment, List<String> command)
+      throws IOException {
+    return Programs.run(
+        Files.createDirectories(project.path("../elsewhere")), environment, command);
+  }
+
+  @Test
+  public void isSilentUnderEveryLintAndRunsWithTheSourcesGone() throws Exception {
+    project.assets("a.txt", "d/b.txt");
+    project.page(
+        """
+        @Asset("a.txt") @Asset("d") @Asset(value = "d/*", accessor = "map", members = true)
+        public static void main(String[] args) {
+          System.out.println(AssetPaths.a().readString() + " " + AssetPaths.map().b().readString());
+        }
+        """);
+    assertThat(
+            elsewhere(Map.of(), javac("--release", "8", "-Xlint:all,-options", "-Werror"))
+                .succeeds())
+        .isEmpty();
+
+    Path jar = Folders.jar(project.output("main"), project.path("../app.jar"));
+    Folders.delete(project.path(""));
+    String classPath = Programs.join(Programs.runtime()) + File.pathSeparator + jar;
+    assertThat(
+            elsewhere(Map.of(), List.of(Programs.jdk("java"), "-cp", classPath, "com.example.Page"))
+                .succeeds())
+        .isEqualTo("a.txt d/b.txt");
+  }
+
+  @Test
+  public void jarHoldsNothingOutsideOurPackagesButNotices() throws Exception {
+    try (ZipFile jar = new ZipFile(JAR.toFile())) {
+      assertThat(
+              jar.stream()
+                  .map(ZipEntry::getName)
+                  .filter(
+                      name ->
+                          !name.endsWith("/") && !name.startsWith("dev/assetrelocator/processor/")))
+          .containsExactly(
+              "META-INF/MANIFEST.MF",
+              "META-INF/services/javax.annotation.processing.Processor",
+              "META-INF/THIRD-PARTY.txt",
+              "META-INF/LICENSE");
+    }
+  }
+
+  @Test
+  public void nonAsciiNameUnderTheCLocaleNamesTheLocale() throws Exception {
+    project.assets("d/größe.txt");
+    for (String path : List.of("d/größe.txt", "d/*.txt", "d/grö*", "d")) {
+      project.page("@Asset(value = \"" + path + "\", optional = true) int it;");
+      String output = elsewhere(Map.of("LC_ALL", "C"), javac()).fails();
+      assertThat(output).contains("LC_ALL=C.UTF-8");
+      assertThat(output).endsWith("1 error");
+    }
+  }
+
+  @Test
+  public void unreadableInputAndReadOnlyOutputAreOneErrorEach() throws Exception {
+    Path file = project.asset("a.txt", "");
+    Path folder = project.asset("d/b.txt", "").getParent();
+    project.page("@Asset(\"a.txt\") @Asset(\"d\") int it;");
+    Files.setPosixFilePermissions(file, Set.of());
+    Files.setPosixFilePermissions(folder, Set.of());
+    String output = elsewhere(Map.of(), Programs.boundByPermissions(javac())).fails();
+    assertThat(output).contains("Cannot read \"src/main/assets/a.txt\": permission denied");
+    assertThat(output).contains("Cannot list the folder \"src/main/assets/d\": permission denied");
+    assertThat(output).endsWith("2 errors");
+
+    Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rwx------"));
+    Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
+    Files.setPosixFilePermissions(
+        Files.createDirectories(project.path("target/classes/META-INF")),
+        PosixFilePermissions.fromString("r-x------"));
+    output = elsewhere(Map.of(), Programs.boundByPermissions(javac())).fails();
+    assertThat(output).contains("in the class output: permission denied");
+    assertThat(output).endsWith("1 error");
+  }
+}
