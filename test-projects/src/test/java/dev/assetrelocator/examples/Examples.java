@@ -1,0 +1,37 @@
+package dev.assetrelocator.examples;
+
+import dev.assetrelocator.processor.testing.Programs;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** The examples, as the invoker plugin has built them. */
+final class Examples {
+  private Examples() {}
+
+  static Path path(String relative) {
+    return Path.of("target/examples").resolve(relative).toAbsolutePath();
+  }
+
+  /** Copies a jar into {@code folder}, and returns the command that runs it there. */
+  static List<String> command(String jar, Path folder, String... arguments) throws IOException {
+    Files.copy(path(jar), folder.resolve("app.jar"), StandardCopyOption.REPLACE_EXISTING);
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Programs.jdk("java"),
+                "-Dassets.cacheDir=" + folder.resolve("cache"),
+                "-jar",
+                "app.jar"));
+    command.addAll(List.of(arguments));
+    return command;
+  }
+
+  static Programs.Result run(String jar, Path folder, String... arguments) throws IOException {
+    return Programs.run(folder, Map.of(), command(jar, folder, arguments));
+  }
+}
