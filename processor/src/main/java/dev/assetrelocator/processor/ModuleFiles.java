@@ -26,7 +26,7 @@ import javax.tools.StandardLocation;
 
 /** The compiler's files for one module, or for code in none. */
 final class ModuleFiles {
-  private static final String PROBE = "asset-relocator-probe";
+  private static final String PROBE = "asset-relocator-probe-";
 
   private final Filer filer;
   private final HostCompiler compiler;
@@ -47,7 +47,7 @@ final class ModuleFiles {
   /** A resource that is never opened tells where the folder is, and leaves nothing behind. */
   private Optional<Path> folderOf(StandardLocation location) {
     try {
-      URI probe = filer.createResource(location, qualifier, PROBE).toUri();
+      URI probe = filer.createResource(location, qualifier, PROBE + location.name()).toUri();
       return HostCompiler.onDisk(probe).map(Path::getParent);
     } catch (IOException | RuntimeException e) {
       if (module.isEmpty() || !qualifier.isEmpty()) {

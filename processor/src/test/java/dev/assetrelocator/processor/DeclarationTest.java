@@ -133,7 +133,7 @@ public class DeclarationTest {
             @Asset(value = "here.txt", optional = true) Optional<AssetFile> here = AssetPaths.here();
             @Asset(value = "gone.txt", optional = true) Optional<AssetFile> gone = AssetPaths.gone();
             @Asset(value = "dir/", optional = true) Optional<AssetDirectory> dir = AssetPaths.dir();
-            @Asset(value = "no/", optional = true) Optional<AssetDirectory> no = AssetPaths.no();
+            @Asset(value = "no", optional = true) Optional<AssetDirectory> no = AssetPaths.no();
             @Asset(value = "none/*.txt", optional = true) AssetMap none = AssetPaths.none();
             """);
     assertThat(build.clean().get("here").toString()).isEqualTo("Optional[here.txt]");

@@ -57,6 +57,8 @@ public class ErrorsTest {
     assertThat(declare("unrelated/thing.bin").failsWith("not found").text())
         .doesNotContain("Did you mean");
     declare("images/logo.png/").failsWith("is a file");
+    declare("C:/images/logo.png").failsWith("not found");
+    assertThat(declare("d").failsWith("not found").text()).doesNotContain("Did you mean");
   }
 
   @Test
@@ -104,7 +106,8 @@ public class ErrorsTest {
   @Test
   public void malformedPatternsAreErrors() throws Exception {
     declare("img/*.{png,jpg").failsWith("never closed");
-    declare("img/*/../a.png").failsWith("..");
+    project.assets("img/a.png");
+    declare("img/*/../a.png").failsWith("has .. in or after a wildcard");
     declare("themes/*/").failsWith("Did you mean \"themes/*/**\"?");
     declare("{a,b}".repeat(11)).failsWith("limit of 1,024 alternatives");
     project.compile("@Asset(value = \"a\", exclude = \"{x\") int it;").failsWith("never closed");

@@ -216,6 +216,7 @@ public class PathsTest {
     declare("./*").failsWith("-Aassets.emitSourceDir=true");
     declare("../../../../..").failsWith("-Aassets.emitProjectDir=true");
     declare("**").failsWith("-Aassets.emitProjectDir=true");
+    declare("**/*.*").failsWith("-Aassets.emitProjectDir=true");
 
     project.option("emitSourceDir", true).option("emitProjectDir", true);
     assertThat(declare("./").clean().directory("it").files().keySet()).containsExactly("a.sql");
@@ -299,5 +300,38 @@ public class PathsTest {
     assertThat(notes).contains("shipped d/a.txt: found at src/main/assets/d/a.txt");
     assertThat(notes).contains("skipped d/b.bak: excluded by \"*.bak\"");
     assertThat(notes).contains("skipped d/.c: hidden");
+  }
+
+  @Test
+  public void excludeThatStartsInTheWrongFolderIsNotSilent() throws Exception {
+    project.assets("t/a.html", "t/drafts/b.html");
+    for (String wrong : List.of("./drafts/**", "drafts/**", "src/main/assets/t/drafts/**")) {
+      project
+          .compile("@Asset(value = \"t/**\", exclude = \"" + wrong + "\") int it;")
+          .warnsWith("Did you mean \"t/drafts/**\"?");
+    }
+    project
+        .compile("@Asset(value = \"t\", exclude = \"*.html\") int it;")
+        .warnsWith("shipped with no file");
+
+    project.file("src/main/java/com/example/sql/a.sql", "");
+    project.file("src/main/java/com/example/sql/drafts/b.sql", "");
+    assertThat(
+            project
+                .compile("@Asset(value = \"./sql\", exclude = \"./sql/drafts/**\") int it;")
+                .clean()
+                .shipped())
+        .containsExactly("com/example/sql/a.sql");
+  }
+
+  @Test
+  public void foldersAboveTheProjectDoNotMakeItATestSourceSet() throws Exception {
+    Path source =
+        project.file(
+            "../src/test-app/src/Page.java",
+            "@dev.assetrelocator.Asset(\"a.txt\") class Page { Object a = AssetPaths.a(); }");
+    project.file("../src/test-app/a.txt", "");
+    assertThat(project.recompile("main", List.of(source)).clean().shipped())
+        .containsExactly("a.txt");
   }
 }

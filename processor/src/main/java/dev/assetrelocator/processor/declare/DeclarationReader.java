@@ -98,6 +98,12 @@ final class DeclarationReader {
     if (path.isEmpty()) {
       path = constantOf(element);
     }
+    // The type of a missing optional path is known only from the code that expects it.
+    if (attributes.flag("optional")
+        && !path.endsWith("/")
+        && element.asType().toString().endsWith("AssetDirectory>")) {
+      path += "/";
+    }
     boolean named =
         !repeated && (element.getKind().isField() || element.getKind() == ElementKind.METHOD);
     declarations.add(

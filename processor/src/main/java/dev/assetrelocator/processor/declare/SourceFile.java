@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * The source file of a top-level class.
@@ -45,7 +46,7 @@ public record SourceFile(String module, String packageName, String className, Op
   public String sourceSet() {
     List<String> names = SlashPaths.segments(root().map(SlashPaths::of).orElse(""));
     int last = names.size() - 1;
-    if (last >= 2 && names.get(last - 2).equals("src")) {
+    if (last >= 2 && names.get(last - 2).equals("src") && isLanguage(names.get(last))) {
       return names.get(last - 1);
     } else if (last >= 1 && names.get(last - 1).equals("src") && names.get(last).equals("test")) {
       return "test";
@@ -65,5 +66,9 @@ public record SourceFile(String module, String packageName, String className, Op
     List<String> words =
         Arrays.asList(JavaNames.constant(JavaNames.lowerCamel(set)).split("_", -1));
     return set.equals("it") || words.contains("TEST") || words.contains("TESTS");
+  }
+
+  private static boolean isLanguage(String folder) {
+    return folder.startsWith("java") || Set.of("kotlin", "groovy", "scala").contains(folder);
   }
 }

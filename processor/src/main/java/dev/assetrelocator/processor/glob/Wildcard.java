@@ -51,7 +51,7 @@ public record Wildcard(
         Glob.parse(rest),
         rest.substring(0, firstSpecial(rest)),
         fixedEnd(rest),
-        rest.replace("*", "").replace("/", "").isEmpty());
+        rest.replace("*.*", "").replace("*", "").replace("/", "").isEmpty());
   }
 
   /** Returns the key of a match, given its path below the folder. */

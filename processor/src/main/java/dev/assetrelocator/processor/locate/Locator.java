@@ -13,6 +13,7 @@ import dev.assetrelocator.processor.problem.Problems;
 import dev.assetrelocator.processor.problem.Wording;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -43,7 +44,7 @@ public final class Locator {
       if (checkedProjects.add(project.folder())) {
         checkOptions(project, problems);
       }
-      PathFilter exclude = PathFilter.parse(declaration.exclude());
+      PathFilter exclude = PathFilter.parse(excludes(declaration));
       SkippedNames skipped = new SkippedNames(project, options, outputs);
       Search search =
           new Search(
@@ -101,5 +102,20 @@ public final class Locator {
         problems.error(Origin.NONE, message + " Write its absolute path.");
       }
     }
+  }
+
+  /** Beside a path that starts at the source file, an exclude may start there too. */
+  private static List<String> excludes(Declaration declaration) {
+    List<String> patterns = new ArrayList<>();
+    for (String pattern : declaration.exclude()) {
+      boolean beside = Places.isBesideSource(pattern) && Places.isBesideSource(declaration.path());
+      patterns.add(
+          beside
+              ? '/'
+                  + SlashPaths.normalize(
+                      SlashPaths.join(declaration.source().packagePath(), pattern))
+              : pattern);
+    }
+    return patterns;
   }
 }

@@ -91,8 +91,7 @@ final class NotFound {
         }
       }
     }
-    int tolerance = Math.max(3, SlashPaths.name(SlashPaths.normalize(written)).length() / 2);
-    return bestScore <= tolerance ? Optional.ofNullable(best) : Optional.empty();
+    return Optional.ofNullable(best);
   }
 
   /** A name in the wrong folder, or without its extension, is near too. */
@@ -102,7 +101,8 @@ final class NotFound {
     }
     int names = Nearest.distance(SlashPaths.name(path), SlashPaths.name(candidate));
     int folders = Nearest.distance(SlashPaths.parent(path), SlashPaths.parent(candidate));
-    return names + Math.min(3, folders);
+    boolean alike = names <= (SlashPaths.name(path).length() + 1) / 3;
+    return alike ? names + Math.min(3, folders) : Integer.MAX_VALUE;
   }
 
   private static List<String> candidates(Place place, boolean foldersOnly) {

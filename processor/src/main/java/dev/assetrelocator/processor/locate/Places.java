@@ -84,6 +84,9 @@ final class Places {
       }
       Path target;
       try {
+        if (SlashPaths.isAbsolute(normal) && Path.of(normal).getRoot() == null) {
+          return; // A drive, on a system that has none.
+        }
         target = folder.resolve(normal).normalize();
       } catch (InvalidPathException cannotExist) {
         return;

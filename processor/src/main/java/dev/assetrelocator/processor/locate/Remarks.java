@@ -3,11 +3,11 @@ package dev.assetrelocator.processor.locate;
 import static dev.assetrelocator.runtime.internal.Quoting.quote;
 
 import dev.assetrelocator.processor.declare.Declaration;
-import dev.assetrelocator.processor.glob.PathFilter;
-import dev.assetrelocator.processor.names.SlashPaths;
+import dev.assetrelocator.processor.glob.Glob;
 import dev.assetrelocator.processor.problem.BadInputException;
 import dev.assetrelocator.processor.problem.Problems;
 import dev.assetrelocator.processor.problem.Wording;
+import dev.assetrelocator.runtime.internal.LookUpPaths;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -23,10 +23,19 @@ final class Remarks {
       boolean debug,
       Problems problems)
       throws BadInputException {
-    if (located instanceof Located.Directory directory) {
+    if (located instanceof Located.Directory) {
       warnOfHidden(declaration, skips, problems);
-      warnOfRelativeExcludes(declaration, directory, problems);
+      if (located.found().isEmpty() && !declaration.optional()) {
+        warnIfEmptied(declaration, skips, problems);
+      }
     }
+    for (String exclude : declaration.exclude()) {
+      // One that has kept something back is written as it was meant.
+      if (skips.stream().noneMatch(skip -> skip.why().equals(Walk.excludedBy(exclude)))) {
+        warnOfMisplaced(exclude, declaration, located, problems);
+      }
+    }
+
     if (debug) {
       StringBuilder note = new StringBuilder("Asset " + quote(declaration.path()) + ":");
       for (Found found : located.found()) {
@@ -62,25 +71,56 @@ final class Remarks {
     }
   }
 
+  private static void warnIfEmptied(
+      Declaration declaration, List<Walk.Skip> skips, Problems problems) {
+    for (Walk.Skip skip : skips) {
+      if (!skip.isHidden() && !skip.why().equals(SkippedNames.Reason.LITTER.words)) {
+        problems.warning(
+            declaration.origin(),
+            "The directory "
+                + quote(declaration.path())
+                + " is shipped with no file: "
+                + quote(skip.sourcePath())
+                + " is "
+                + skip.why()
+                + ". If that is fine, set optional = true.");
+        return;
+      }
+    }
+  }
+
   /**
-   * An exclude that was written relative to the directory would ship what it means to keep back.
+   * An exclude that starts in another folder than source paths do ships what it means to keep back.
    */
-  private static void warnOfRelativeExcludes(
-      Declaration declaration, Located.Directory directory, Problems problems)
+  private static void warnOfMisplaced(
+      String exclude, Declaration declaration, Located located, Problems problems)
       throws BadInputException {
-    for (String pattern : declaration.exclude()) {
-      PathFilter filter = PathFilter.parse(List.of(pattern));
-      for (String path : directory.files().keySet()) {
-        if (filter.match(path, false).isPresent()) {
+    String pattern = LookUpPaths.clean(exclude) + (exclude.endsWith("/") ? "/**" : "");
+    if (!LookUpPaths.clean(exclude).contains("/") || exclude.startsWith("**")) {
+      return;
+    }
+    Glob glob = Glob.parse(pattern);
+    for (Found found : located.found()) {
+      String label = found.node().label();
+      int sourceStart = label.length() - found.sourcePath().length();
+      for (int start = 0; start < label.length() && sourceStart >= 0; start++) {
+        if ((start == 0 || label.charAt(start - 1) == '/')
+            && glob.matches(label.substring(start))) {
+          String meant =
+              start >= sourceStart
+                  ? label.substring(sourceStart, start) + pattern
+                  : pattern.startsWith(label.substring(start, sourceStart))
+                      ? pattern.substring(sourceStart - start)
+                      : found.sourcePath();
           problems.warning(
               declaration.origin(),
               "The exclude "
-                  + quote(pattern)
+                  + quote(exclude)
                   + " does not keep back "
-                  + quote(SlashPaths.join(directory.sourcePath(), path))
-                  + ", since it is matched against the whole source path."
-                  + Wording.didYouMean(SlashPaths.join(directory.sourcePath(), pattern)));
-          break;
+                  + quote(found.sourcePath())
+                  + ", since it is matched against that whole source path."
+                  + Wording.didYouMean(meant));
+          return;
         }
       }
     }

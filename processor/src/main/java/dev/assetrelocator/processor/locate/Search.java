@@ -45,7 +45,9 @@ final class Search {
     String path = written.replace('\\', '/');
     // What exists under the literal name wins over any other reading of it.
     Optional<Located> literal = path.equals(written) ? Optional.empty() : fixed(written);
-    if (literal.isEmpty()) {
+    // In a/*/.. the star would cancel out, and leave a path that exists.
+    if (literal.isEmpty()
+        && Wildcard.isPattern(path) == Wildcard.isPattern(SlashPaths.normalize(path))) {
       literal = fixed(path);
     }
     if (literal.isPresent()) {

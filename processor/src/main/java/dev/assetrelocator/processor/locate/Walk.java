@@ -99,7 +99,7 @@ final class Walk {
     String shown = child.isFolder() ? sourcePath + '/' : sourcePath;
     Optional<String> excluded = filter.exclude().match(sourcePath, child.isFolder());
     if (excluded.isPresent()) {
-      skips.add(new Skip(shown, "excluded by " + quote(excluded.get()), false));
+      skips.add(new Skip(shown, excludedBy(excluded.get()), false));
       return Optional.empty();
     }
     Optional<SkippedNames.Reason> reason = filter.skipped().reason(child, filter.takeHidden());
@@ -125,5 +125,9 @@ final class Walk {
     }
     Glob.State inside = next.after("/");
     return inside.isDead() ? Optional.empty() : Optional.of(inside);
+  }
+
+  static String excludedBy(String pattern) {
+    return "excluded by " + quote(pattern);
   }
 }
