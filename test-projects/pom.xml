@@ -140,6 +140,8 @@
                   <compileSourceRoots>
                     <root>${examples}/quickstart/src/main/java</root>
                     <root>${examples}/quickstart/target/generated-sources/annotations</root>
+                    <root>${examples}/expressions/src/main/java</root>
+                    <root>${examples}/expressions/target/generated-sources/annotations</root>
                   </compileSourceRoots>
                   <outputDirectory>${project.build.directory}/linted-examples</outputDirectory>
                   <proc>none</proc>

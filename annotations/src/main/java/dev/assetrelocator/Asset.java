@@ -30,7 +30,11 @@ public @interface Asset {
    *
    * <p>It is looked for in {@code src/main/assets}, then {@code src/main/resources}, then the
    * project folder. A path that starts with {@code ./} or {@code ../} is relative to the annotated
-   * source file. If left out, the annotated constant is the path.
+   * source file. One that starts with {@code classpath:} or {@code webjar:} is in a dependency.
+   *
+   * <p>If left out, the paths come from the code: from each call of {@code AssetPaths.file} and
+   * {@code AssetPaths.directory} in the annotated member or type, or else from the field's
+   * initializer or the method's result.
    */
   String value() default "";
 

@@ -34,7 +34,7 @@ final class Compilation {
     this.compiler = new HostCompiler(environment);
     this.options = Options.parse(environment.getOptions(), problems);
     this.names = new GeneratedNames(options, this::isCompiledElsewhere);
-    this.declarations = new Declarations(compiler, names);
+    this.declarations = new Declarations(compiler, options, names);
     diagnostics.print(problems);
   }
 
@@ -51,9 +51,14 @@ final class Compilation {
     diagnostics.print(problems);
 
     // Files wait for the last round, since an error of any round and any processor stops them.
-    if (round.processingOver() && !round.errorRaised() && !diagnostics.hasErrors()) {
+    if (round.processingOver()) {
+      boolean failed = round.errorRaised() || diagnostics.hasErrors();
       for (Pipeline pipeline : pipelines.values()) {
-        diagnostics.print(pipeline.emit());
+        try (pipeline) {
+          if (!failed) {
+            diagnostics.print(pipeline.emit());
+          }
+        }
       }
     }
   }

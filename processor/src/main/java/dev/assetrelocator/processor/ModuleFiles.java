@@ -6,6 +6,7 @@ import dev.assetrelocator.processor.declare.HostCompiler;
 import dev.assetrelocator.processor.emit.ClassOutput;
 import dev.assetrelocator.processor.emit.Copier;
 import dev.assetrelocator.processor.emit.FolderOutput;
+import dev.assetrelocator.processor.locate.VisibleJars;
 import dev.assetrelocator.processor.problem.Origin;
 import dev.assetrelocator.processor.problem.Problems;
 import dev.assetrelocator.processor.transform.Output;
@@ -69,6 +70,10 @@ final class ModuleFiles {
       }
     }
     return folders;
+  }
+
+  VisibleJars visibleJars() {
+    return new CompilerJars(filer, folder -> compiler.classIn(module, folder));
   }
 
   ClassOutput classOutput() {

@@ -26,7 +26,7 @@ import java.util.TreeMap;
  *                              \-&gt; generate
  * </pre>
  */
-final class Pipeline {
+final class Pipeline implements AutoCloseable {
   private final GeneratedNames names;
   private final ModuleFiles files;
   private final Locator locator;
@@ -35,7 +35,7 @@ final class Pipeline {
   Pipeline(Options options, GeneratedNames names, ModuleFiles files) {
     this.names = names;
     this.files = files;
-    this.locator = new Locator(options, files.outputFolders(options.base()));
+    this.locator = new Locator(options, files.outputFolders(options.base()), files.visibleJars());
     this.relocator = new Relocator(options);
   }
 
@@ -75,5 +75,10 @@ final class Pipeline {
     Problems problems = new Problems();
     files.classOutput().write(relocator.outputs(), problems);
     return problems;
+  }
+
+  @Override
+  public void close() {
+    locator.close();
   }
 }

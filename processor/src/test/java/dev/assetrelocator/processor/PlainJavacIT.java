@@ -119,4 +119,16 @@ public class PlainJavacIT {
     assertThat(output).contains("in the class output: permission denied");
     assertThat(output).endsWith("1 error");
   }
+
+  @Test
+  public void webjarOnTheProcessorPathIsSeen() throws Exception {
+    Path webjar =
+        Folders.jar(
+            Map.of("META-INF/resources/webjars/icons/1/a.svg", new byte[1]),
+            project.path("../my lib/icons.jar"));
+    project.page("@Asset(\"webjar:icons/*.svg\") int icons;");
+    elsewhere(Map.of(), javac("-processorpath", Programs.join(List.of(JAR, webjar)))).succeeds();
+    assertThat(Folders.files(project.output("main")))
+        .contains("META-INF/assets/icons/a.6e340b9c.svg");
+  }
 }

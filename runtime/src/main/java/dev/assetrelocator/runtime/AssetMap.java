@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 public class AssetMap extends AbstractMap<String, AssetFile> {
   private final AssetTable table;
   private final int number;
-  private final Page start;
+  final Page start;
 
   /** Made on the first iteration. A look-up alone reads just one page. */
   private volatile @Nullable Map<String, AssetFile> whole;

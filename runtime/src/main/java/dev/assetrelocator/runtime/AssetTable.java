@@ -53,6 +53,11 @@ public abstract class AssetTable {
     return (AssetFile) entry(page);
   }
 
+  /** Returns the file that code looks up by {@code path}, in the list that starts on a page. */
+  public final AssetFile file(int page, String path) {
+    return LookUps.file(this, page, path);
+  }
+
   /** Returns the map that starts on a page. */
   public final AssetMap map(int page) {
     return (AssetMap) entry(page);
@@ -61,6 +66,13 @@ public abstract class AssetTable {
   /** Returns the directory that starts on a page. */
   public final AssetDirectory directory(int page) {
     return (AssetDirectory) entry(page);
+  }
+
+  /**
+   * Returns the directory that code looks up by {@code path}, in the list that starts on a page.
+   */
+  public final AssetDirectory directory(int page, String path) {
+    return LookUps.directory(this, page, path);
   }
 
   /** Returns every file of the table once, sorted by source path. */
@@ -113,6 +125,7 @@ public abstract class AssetTable {
       case TableSyntax.FILE:
         return new AssetFile(this, page, page.rows().get(0));
       case TableSyntax.MAP:
+      case TableSyntax.FILES:
         return new AssetMap(this, number, page);
       case TableSyntax.DIRECTORY:
         return new AssetDirectory(this, number, page);

@@ -2,12 +2,12 @@ package dev.assetrelocator.processor.declare;
 
 import com.sun.source.tree.AnnotationTree;
 import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.PackageTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreeScanner;
+import dev.assetrelocator.processor.declare.code.Syntax;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +23,7 @@ final class AnnotationTrees {
         new TreeScanner<>() {
           @Override
           public @Nullable Void visitAnnotation(AnnotationTree annotation, @Nullable Void unused) {
-            if (simpleName(annotation).equals(simpleName)) {
+            if (Syntax.lastName(annotation.getAnnotationType()).equals(simpleName)) {
               found.add(annotation);
             }
             return super.visitAnnotation(annotation, null);
@@ -39,12 +39,5 @@ final class AnnotationTrees {
       scanner.scan(inPackage.getAnnotations(), null);
     }
     return found;
-  }
-
-  static String simpleName(AnnotationTree annotation) {
-    Tree type = annotation.getAnnotationType();
-    return type instanceof MemberSelectTree select
-        ? select.getIdentifier().toString()
-        : type.toString();
   }
 }

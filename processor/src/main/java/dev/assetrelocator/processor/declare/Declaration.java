@@ -1,20 +1,65 @@
 package dev.assetrelocator.processor.declare;
 
+import dev.assetrelocator.processor.expression.ComputedPath;
 import dev.assetrelocator.processor.problem.Origin;
 import java.util.List;
+import java.util.Map;
 
 /**
- * One {@code @Asset}.
+ * One {@code @Asset}, or one look-up that an {@code @Asset} covers.
  *
- * @param path as the user wrote it
+ * @param path as the user wrote it; where it is computed, the expression
+ * @param computed what the expression can be; empty where the path is one plain text
+ * @param defines the entries of {@code assets.define} that went into it
  * @param accessor the name that it asks for, which may still be one that Java forbids
  */
 public record Declaration(
     Origin origin,
     SourceFile source,
+    Use use,
     String path,
+    List<ComputedPath> computed,
+    Map<String, String> defines,
     String accessor,
-    List<String> exclude,
-    boolean optional,
-    boolean hidden,
-    boolean members) {}
+    Choice choice) {
+
+  /** How the code gets at the files. */
+  public enum Use {
+    ACCESSOR,
+    FILE_LOOK_UP,
+    DIRECTORY_LOOK_UP,
+
+    /**
+     * It ships nothing: it is unreachable or has an error. The generated class must still exist.
+     */
+    NONE
+  }
+
+  /** The attributes that choose among the files of a path. */
+  public record Choice(List<String> exclude, boolean optional, boolean hidden, boolean members) {}
+
+  public List<String> exclude() {
+    return choice.exclude();
+  }
+
+  public boolean optional() {
+    return choice.optional();
+  }
+
+  public boolean hidden() {
+    return choice.hidden();
+  }
+
+  public boolean members() {
+    return choice.members();
+  }
+
+  public boolean isLookUp() {
+    return use == Use.FILE_LOOK_UP || use == Use.DIRECTORY_LOOK_UP;
+  }
+
+  /** The path, or the paths that the expression gives, without quotes around a single one. */
+  public String label() {
+    return computed.isEmpty() ? path : ComputedPath.show(computed).replace("\"", "");
+  }
+}

@@ -1,49 +1,75 @@
 package dev.assetrelocator.processor.declare;
 
-import static dev.assetrelocator.runtime.internal.Quoting.quote;
-import static java.util.Objects.requireNonNull;
-
-import dev.assetrelocator.processor.glob.Wildcard;
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
+import dev.assetrelocator.processor.declare.code.Syntax;
+import dev.assetrelocator.processor.expression.ComputedPath;
 import dev.assetrelocator.processor.names.JavaNames;
-import dev.assetrelocator.processor.names.SlashPaths;
+import dev.assetrelocator.processor.names.Marks;
+import dev.assetrelocator.processor.options.Options;
 import dev.assetrelocator.processor.problem.BadInputException;
 import dev.assetrelocator.processor.problem.Origin;
 import dev.assetrelocator.processor.problem.Problems;
-import dev.assetrelocator.processor.problem.Wording;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
-import javax.lang.model.element.AnnotationMirror;
+import java.util.Map;
+import java.util.Optional;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
-import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the declarations of one top-level class. */
 final class DeclarationReader {
   private final HostCompiler compiler;
+  private final Options options;
   private final TypeElement topLevel;
-  private final Problems problems;
+  private final Optional<ClassBodies> bodies;
+  private final Problems problems = new Problems();
   private final List<Declaration> declarations = new ArrayList<>();
-  private final List<Origin> unresolved = new ArrayList<>();
+  private boolean isUnresolved;
   private @Nullable SourceFile source;
 
-  DeclarationReader(HostCompiler compiler, TypeElement topLevel, Problems problems) {
+  DeclarationReader(
+      HostCompiler compiler, Options options, GeneratedNames names, TypeElement topLevel) {
     this.compiler = compiler;
+    this.options = options;
     this.topLevel = topLevel;
-    this.problems = problems;
-    visit(topLevel);
+    this.bodies = ClassBodies.of(compiler, topLevel, names);
+
+    List<Marked> assets = Marked.in(topLevel, Annotations.ASSET, compiler);
+    Map<Element, List<TreePath>> lookUps =
+        bodies.isPresent() ? coverLookUps(assets, bodies.get()) : Map.of();
+    for (Marked asset : assets) {
+      try {
+        read(asset, lookUps);
+      } catch (BadInputException e) {
+        problems.error(asset.origin(), e.getMessage());
+        addNothing(asset, JavaNames.lowerCamel(asset.memberName()));
+      }
+    }
+    if (bodies.isPresent()) {
+      bodies.get().rejectHiddenAnnotations(problems);
+    }
   }
 
   List<Declaration> declarations() {
     return declarations;
   }
 
-  /** The annotations that use a constant which does not exist, or not yet. */
-  List<Origin> unresolved() {
-    return unresolved;
+  Problems problems() {
+    return problems;
+  }
+
+  /** Whether a declaration uses a name that stands for nothing, or for nothing yet. */
+  boolean isUnresolved() {
+    return isUnresolved;
   }
 
   SourceFile source() {
@@ -53,110 +79,198 @@ final class DeclarationReader {
     return source;
   }
 
-  private void visit(Element element) {
-    List<AnnotationMirror> mirrors = Annotations.on(element, Annotations.ASSET);
-    for (int i = 0; i < mirrors.size(); i++) {
-      Origin origin = new CodeOrigin.OfAnnotation(compiler, element, mirrors.get(i), i);
-      try {
-        read(element, new Attributes(mirrors.get(i)), origin, mirrors.size() > 1);
-      } catch (BadInputException e) {
-        problems.error(origin, e.getMessage());
+  /**
+   * Gives each look-up to the nearest element around it with an {@code @Asset} that has no value.
+   * One further out that would cover it gets an entry too.
+   */
+  private Map<Element, List<TreePath>> coverLookUps(List<Marked> assets, ClassBodies code) {
+    Map<Element, List<TreePath>> covered = new HashMap<>();
+    List<TreePath> calls = code.lookUps();
+    Map<Tree, Element> covers = new HashMap<>();
+    for (Marked asset : calls.isEmpty() ? List.<Marked>of() : assets) {
+      if (asset.attributes().string("value").isEmpty()) {
+        covers.put(code.trees().getTree(asset.element()), asset.element());
       }
     }
-    for (Element member : element.getEnclosedElements()) {
-      if (!repeatsRecordComponent(member)) {
-        visit(member);
+    for (TreePath call : calls) {
+      boolean isCovered = false;
+      for (Tree around : call) {
+        Element element = covers.get(around);
+        if (element != null) {
+          List<TreePath> own = covered.computeIfAbsent(element, unused -> new ArrayList<>());
+          if (!isCovered) {
+            own.add(call);
+          }
+          isCovered = true;
+        }
       }
+      if (!isCovered && !code.generatedNameIsTaken()) {
+        problems.warning(
+            new CodeOrigin.OfTree(code.trees(), call),
+            "No @Asset covers this look-up, so nothing is shipped for it. Put @Asset, with no"
+                + " value, on the member or class around it.");
+      }
+    }
+    return covered;
+  }
+
+  private void read(Marked asset, Map<Element, List<TreePath>> lookUps) throws BadInputException {
+    String path = asset.attributes().string("value");
+    List<TreePath> calls = lookUps.get(asset.element());
+    if (!asset.attributes().isResolved()) {
+      unresolved(asset, asset.origin(), JavaNames.lowerCamel(asset.memberName()));
+    } else if (!path.isEmpty()) {
+      addWritten(asset, path);
+    } else if (calls != null) {
+      readLookUps(asset, calls, bodies.orElseThrow());
+    } else if (bodies.isPresent()) {
+      readMember(asset, bodies.get());
+    } else if (asset.element() instanceof VariableElement field
+        && field.getConstantValue() instanceof String constant
+        && !constant.isEmpty()) {
+      addWritten(asset, constant);
+    } else {
+      throw new BadInputException(
+          "This compiler does not show code to processors, so the path cannot be worked out from"
+              + " it. Give a path or pattern in value, as in @Asset(\"mail/*.txt\"), and use its"
+              + " accessor.");
     }
   }
 
-  /** An annotation on a record component lands on both its field and its accessor method. */
-  private static boolean repeatsRecordComponent(Element member) {
-    Element type = requireNonNull(member.getEnclosingElement());
-    if (type.getKind() != ElementKind.RECORD || member.getKind() != ElementKind.METHOD) {
-      return false;
-    }
-    for (Element field : ElementFilter.fieldsIn(type.getEnclosedElements())) {
-      if (field.getSimpleName().equals(member.getSimpleName())
-          && field
-              .getAnnotationMirrors()
-              .toString()
-              .equals(member.getAnnotationMirrors().toString())) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private void read(Element element, Attributes attributes, Origin origin, boolean repeated)
+  private void readLookUps(Marked asset, List<TreePath> calls, ClassBodies code)
       throws BadInputException {
-    if (!attributes.isResolved()) {
-      unresolved.add(origin);
-      return;
+    if (!asset.attributes().string("accessor").isEmpty() || asset.choice().members()) {
+      throw new BadInputException(
+          "This @Asset covers calls of file or directory, so it gets no accessor. Remove accessor"
+              + " and members, or give it a value.");
     }
-    String path = attributes.string("value");
-    if (path.isEmpty()) {
-      path = constantOf(element);
+    for (TreePath call : calls) {
+      TreePath argument = call;
+      String name;
+      if (call.getLeaf() instanceof MethodInvocationTree invocation) {
+        argument = new TreePath(call, invocation.getArguments().get(0));
+        name = Syntax.lastName(invocation.getMethodSelect());
+      } else {
+        name = ((MemberReferenceTree) call.getLeaf()).getName().toString();
+      }
+      Declaration.Use use =
+          name.equals("file") ? Declaration.Use.FILE_LOOK_UP : Declaration.Use.DIRECTORY_LOOK_UP;
+      Evaluation evaluation = Evaluation.of(argument, code, options);
+      if (isUsable(asset, evaluation, "")) {
+        addComputed(asset, use, evaluation, "");
+      }
     }
+  }
+
+  /** A field or a method with no look-up in it is itself the path. */
+  private void readMember(Marked asset, ClassBodies code) throws BadInputException {
+    TreePath member = code.trees().getPath(asset.element());
+    TreePath path = null;
+    if (member != null
+        && member.getLeaf() instanceof VariableTree field
+        && field.getInitializer() != null) {
+      path = new TreePath(member, field.getInitializer());
+    } else if (member != null
+        && member.getLeaf() instanceof MethodTree
+        && asset.element().getKind() == ElementKind.METHOD) {
+      path = member;
+    }
+    Evaluation evaluation = path == null ? null : Evaluation.of(path, code, options);
+    if (evaluation == null
+        || (evaluation.paths().isEmpty() && evaluation.fault().isEmpty())
+        || isOnly(evaluation, "")) {
+      Optional<String> advice =
+          member == null ? Optional.empty() : Evaluation.resourceAdvice(member, code, options);
+      throw new BadInputException(
+          advice.orElse(
+              "This @Asset has no path, and covers no call of "
+                  + code.names().generatedSimpleName()
+                  + ".file or directory. Write one, as in @Asset(\"images/logo.png\")."));
+    }
+    // The compiler folds more kinds of constant than we do.
+    if (asset.element() instanceof VariableElement field
+        && !evaluation.isUnresolved()
+        && evaluation.paths().stream().anyMatch(ComputedPath::hasHole)
+        && field.getConstantValue() instanceof String constant) {
+      addWritten(asset, constant);
+    } else if (isUsable(asset, evaluation, JavaNames.lowerCamel(asset.memberName()))) {
+      String first = evaluation.paths().get(0).text();
+      if (isOnly(evaluation, first) && Marks.isExact(first)) {
+        addWritten(asset, first);
+      } else {
+        addComputed(asset, Declaration.Use.ACCESSOR, evaluation, accessor(asset, first));
+      }
+    }
+  }
+
+  private static boolean isOnly(Evaluation evaluation, String path) {
+    return evaluation.paths().size() == 1 && evaluation.paths().get(0).text().equals(path);
+  }
+
+  private boolean isUsable(Marked asset, Evaluation evaluation, String accessor) {
+    isUnresolved |= evaluation.isUnresolved();
+    if (evaluation.fault().isPresent() && evaluation.isUnresolved()) {
+      unresolved(asset, evaluation.origin(), accessor);
+    } else if (evaluation.fault().isPresent()) {
+      problems.error(evaluation.origin(), evaluation.fault().get());
+      addNothing(asset, accessor);
+    }
+    return evaluation.fault().isEmpty();
+  }
+
+  /** The compiler has its own error for the name, which an error of ours would hide. */
+  private void unresolved(Marked asset, Origin origin, String accessor) {
+    isUnresolved = true;
+    problems.warning(origin, "Nothing is shipped for this: it uses a name that is unresolved.");
+    addNothing(asset, accessor);
+  }
+
+  private static String accessor(Marked asset, String path) throws BadInputException {
+    return AccessorNames.of(asset.attributes().string("accessor"), asset.memberName(), path);
+  }
+
+  private void addWritten(Marked asset, String written) throws BadInputException {
     // The type of a missing optional path is known only from the code that expects it.
-    if (attributes.flag("optional")
-        && !path.endsWith("/")
-        && element.asType().toString().endsWith("AssetDirectory>")) {
-      path += "/";
-    }
-    boolean named =
-        !repeated && (element.getKind().isField() || element.getKind() == ElementKind.METHOD);
+    boolean isDirectory =
+        asset.choice().optional()
+            && asset.element().asType().toString().endsWith("AssetDirectory>");
+    String path = isDirectory && !written.endsWith("/") ? written + '/' : written;
     declarations.add(
         new Declaration(
-            origin,
+            asset.origin(),
             source(),
+            Declaration.Use.ACCESSOR,
             path,
-            accessor(
-                attributes.string("accessor"),
-                named ? element.getSimpleName().toString() : "",
-                path),
-            attributes.strings("exclude"),
-            attributes.flag("optional"),
-            attributes.flag("hidden"),
-            attributes.flag("members")));
+            List.of(),
+            Map.of(),
+            accessor(asset, path),
+            asset.choice()));
   }
 
-  private static String constantOf(Element element) throws BadInputException {
-    if (element instanceof VariableElement field
-        && field.getConstantValue() instanceof String path
-        && !path.isEmpty()) {
-      return path;
-    }
-    throw new BadInputException(
-        "This @Asset has no path. Write one, as in @Asset(\"images/logo.png\"), or put it on a"
-            + " final String field whose value is a constant.");
+  private void addComputed(
+      Marked asset, Declaration.Use use, Evaluation evaluation, String accessor) {
+    declarations.add(
+        new Declaration(
+            evaluation.origin(),
+            source(),
+            evaluation.paths().isEmpty() ? Declaration.Use.NONE : use,
+            evaluation.expression(),
+            evaluation.paths(),
+            evaluation.defines(),
+            accessor,
+            asset.choice()));
   }
 
-  private static String accessor(String written, String member, String path)
-      throws BadInputException {
-    if (!written.isEmpty()) {
-      if (!JavaNames.isIdentifier(written)) {
-        String near = JavaNames.method(JavaNames.lowerCamel(written), Set.of());
-        throw new BadInputException(
-            "The accessor "
-                + quote(written)
-                + " is not a Java name."
-                + (near.isEmpty() ? "" : Wording.didYouMean(near)));
-      }
-      return written;
-    }
-    String name = member;
-    if (name.isEmpty()) {
-      String fixed = Wildcard.lastFixedName(path.replace('\\', '/')).orElse("");
-      name = SlashPaths.withoutExtension(SlashPaths.nfc(fixed));
-    }
-    String accessor = JavaNames.lowerCamel(name);
-    if (accessor.isEmpty()) {
-      throw new BadInputException(
-          "There is no name in "
-              + quote(member.isEmpty() ? path : member)
-              + " to call its accessor by. Give it one, as in accessor = \"icons\".");
-    }
-    return accessor;
+  private void addNothing(Marked asset, String accessor) {
+    declarations.add(
+        new Declaration(
+            asset.origin(),
+            source(),
+            Declaration.Use.NONE,
+            "",
+            List.of(),
+            Map.of(),
+            accessor,
+            asset.choice()));
   }
 }

@@ -1,8 +1,6 @@
 package dev.assetrelocator.processor.declare;
 
-import com.sun.source.util.TreePath;
-import com.sun.source.util.Trees;
-import dev.assetrelocator.processor.problem.Origin;
+import dev.assetrelocator.processor.options.Options;
 import dev.assetrelocator.processor.problem.Problems;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -20,67 +18,47 @@ import javax.lang.model.util.ElementFilter;
  */
 public final class Declarations {
   private final HostCompiler compiler;
+  private final Options options;
   private final GeneratedNames names;
   private final List<SourceFile> waiting = new ArrayList<>();
 
-  public Declarations(HostCompiler compiler, GeneratedNames names) {
+  public Declarations(HostCompiler compiler, Options options, GeneratedNames names) {
     this.compiler = compiler;
+    this.options = options;
     this.names = names;
   }
 
   /** Returns the declarations that are ready, sorted by class, then as they stand in the source. */
   public List<Declaration> read(RoundEnvironment round, Problems problems) {
     List<TypeElement> types = new ArrayList<>(ElementFilter.typesIn(round.getRootElements()));
-    checkBodies(types, problems);
     for (SourceFile source : waiting) {
       compiler.type(source.module(), source.qualifiedName()).ifPresent(types::add);
     }
     waiting.clear();
 
-    Map<String, Read> reads = new TreeMap<>();
+    Map<String, DeclarationReader> readers = new TreeMap<>();
     Set<String> blocked = new HashSet<>();
     for (TypeElement type : types) {
-      Problems found = new Problems();
-      DeclarationReader reader = new DeclarationReader(compiler, type, found);
-      if (!reader.unresolved().isEmpty() && !round.processingOver()) {
-        blocked.add(names.of(reader.source()).qualifiedName());
+      DeclarationReader reader = new DeclarationReader(compiler, options, names, type);
+      if (reader.declarations().isEmpty()) {
+        problems.addAll(reader.problems());
+        continue;
       }
-      if (!reader.declarations().isEmpty()
-          || !reader.unresolved().isEmpty()
-          || !found.list().isEmpty()) {
-        reads.put(
-            reader.source().qualifiedName() + '/' + reader.source().module(),
-            new Read(reader, found));
+      readers.put(reader.source().qualifiedName() + '/' + reader.source().module(), reader);
+      if (reader.isUnresolved() && !round.processingOver()) {
+        blocked.add(names.of(reader.source()).qualifiedName());
       }
     }
 
     List<Declaration> ready = new ArrayList<>();
-    for (Read read : reads.values()) {
-      if (blocked.contains(names.of(read.reader().source()).qualifiedName())) {
-        waiting.add(read.reader().source());
-        continue;
-      }
-      ready.addAll(read.reader().declarations());
-      problems.addAll(read.problems());
-      for (Origin origin : read.reader().unresolved()) {
-        // The compiler has its own error for the name, which an error of ours could hide.
-        problems.warning(origin, "Nothing is shipped for this: it uses a name that is unresolved.");
+    for (DeclarationReader reader : readers.values()) {
+      if (blocked.contains(names.of(reader.source()).qualifiedName())) {
+        waiting.add(reader.source());
+      } else {
+        ready.addAll(reader.declarations());
+        problems.addAll(reader.problems());
       }
     }
     return ready;
-  }
-
-  private record Read(DeclarationReader reader, Problems problems) {}
-
-  private void checkBodies(List<TypeElement> types, Problems problems) {
-    if (compiler.trees().isPresent()) {
-      Trees trees = compiler.trees().get();
-      for (TypeElement type : types) {
-        TreePath path = trees.getPath(type);
-        if (path != null) {
-          new HiddenAnnotations(compiler, trees, problems).scan(path, null);
-        }
-      }
-    }
   }
 }

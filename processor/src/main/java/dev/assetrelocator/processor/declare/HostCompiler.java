@@ -3,13 +3,21 @@ package dev.assetrelocator.processor.declare;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.annotation.processing.Messager;
 import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ModuleElement;
+import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Elements;
+import javax.tools.FileObject;
 
 /** What the running compiler can tell, which differs between javac, ecj and the IDEs. */
 public final class HostCompiler {
@@ -18,15 +26,7 @@ public final class HostCompiler {
 
   public HostCompiler(ProcessingEnvironment environment) {
     this.environment = environment;
-    this.trees = treesOf(environment);
-  }
-
-  private static Optional<Trees> treesOf(ProcessingEnvironment environment) {
-    try {
-      return Optional.of(Trees.instance(environment));
-    } catch (IllegalArgumentException notJavac) {
-      return Optional.empty();
-    }
+    this.trees = Unwrapping.treesOf(environment);
   }
 
   Elements elements() {
@@ -51,6 +51,23 @@ public final class HostCompiler {
             : elements().getTypeElement(from, qualifiedName));
   }
 
+  /** Returns the class file of some class in the package that {@code folder} stands for. */
+  public Optional<String> classIn(String module, String folder) {
+    String name = folder.replace('/', '.');
+    if (folder.contains(".") || !SourceVersion.isName(name)) {
+      return Optional.empty();
+    }
+    ModuleElement from = elements().getModuleElement(module);
+    PackageElement found =
+        from == null
+            ? elements().getPackageElement(name)
+            : elements().getPackageElement(from, name);
+    return Stream.ofNullable(found)
+        .flatMap(inside -> inside.getEnclosedElements().stream())
+        .map(type -> folder + '/' + type.getSimpleName() + ".class")
+        .min(Comparator.naturalOrder());
+  }
+
   SourceFile sourceOf(TypeElement topLevel) {
     ModuleElement module = elements().getModuleOf(topLevel);
     return new SourceFile(
@@ -62,9 +79,27 @@ public final class HostCompiler {
 
   private Optional<Path> fileOf(TypeElement type) {
     TreePath path = trees.isEmpty() ? null : trees.get().getPath(type);
-    return path == null
-        ? Optional.empty()
-        : onDisk(path.getCompilationUnit().getSourceFile().toUri());
+    if (path != null) {
+      return onDisk(path.getCompilationUnit().getSourceFile().toUri());
+    }
+    // ecj has getFileName on its elements; since JDK 18 there is Elements.getFileObjectOf.
+    try {
+      Object name = type.getClass().getMethod("getFileName").invoke(type);
+      return Optional.of(Path.of(String.valueOf(name)).toAbsolutePath().normalize())
+          .filter(Files::isRegularFile);
+    } catch (ReflectiveOperationException | InvalidPathException notEcj) {
+      return fileObjectOf(type);
+    }
+  }
+
+  private Optional<Path> fileObjectOf(TypeElement type) {
+    try {
+      Object file =
+          Elements.class.getMethod("getFileObjectOf", Element.class).invoke(elements(), type);
+      return file instanceof FileObject object ? onDisk(object.toUri()) : Optional.empty();
+    } catch (ReflectiveOperationException unsupported) {
+      return Optional.empty();
+    }
   }
 
   /** Returns the file that {@code uri} names, unless it is in memory or in an archive. */

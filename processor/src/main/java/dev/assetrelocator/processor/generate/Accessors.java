@@ -24,9 +24,15 @@ final class Accessors {
     SortedMap<String, Shipment> accessors = new TreeMap<>();
     for (Shipment shipment : shipments) {
       Declaration declaration = shipment.declaration();
+      if (declaration.accessor().isEmpty()) {
+        continue;
+      }
       String name = JavaNames.method(declaration.accessor(), TAKEN);
       Shipment first = accessors.putIfAbsent(name, shipment);
-      if (first != null && !isSame(first, shipment)) {
+      if (first != null
+          && declaration.use() != Declaration.Use.NONE
+          && first.declaration().use() != Declaration.Use.NONE
+          && !isSame(first, shipment)) {
         problems.error(
             declaration.origin(),
             "Two different things would both be called "
@@ -61,6 +67,6 @@ final class Accessors {
   }
 
   private static String describe(Declaration declaration) {
-    return quote(declaration.path()) + " on " + declaration.origin().describe();
+    return quote(declaration.label()) + " on " + declaration.origin().describe();
   }
 }

@@ -69,7 +69,7 @@ public final class AssetPathsClass {
       Problems problems) {
     SortedMap<String, Shipment> accessors = Accessors.of(shipments, problems);
     AssetPathsClass writer = new AssetPathsClass(name, accessors, problems);
-    TypeSpec type = writer.build(accessors);
+    TypeSpec type = writer.build(accessors, new LookUps(shipments, problems));
     boolean javaLangIsHidden = false;
     for (ClassName javaLang : RuntimeTypes.JAVA_LANG) {
       javaLangIsHidden |= packageHasType.test(javaLang.simpleName());
@@ -82,7 +82,7 @@ public final class AssetPathsClass {
             .toString());
   }
 
-  private TypeSpec build(SortedMap<String, Shipment> accessors) {
+  private TypeSpec build(SortedMap<String, Shipment> accessors, LookUps lookUps) {
     type.addJavadoc("The assets that this $L declares.\n", name.isPublic() ? "module" : "package")
         .addModifiers(visibility)
         .addModifiers(Modifier.FINAL)
@@ -98,6 +98,8 @@ public final class AssetPathsClass {
       addAccessor(
           accessor.getKey(), accessor.getValue().declaration(), accessor.getValue().shipped());
     }
+    addLookUp("file", RuntimeTypes.FILE, table.addFiles(lookUps));
+    addLookUp("directory", RuntimeTypes.DIRECTORY, table.addDirectories(lookUps));
     type.addMethod(
         method("all", "Every file of this class, sorted by source path")
             .returns(ParameterizedTypeName.get(RuntimeTypes.LIST, RuntimeTypes.FILE))
@@ -106,14 +108,29 @@ public final class AssetPathsClass {
     return type.addTypes(TableClass.of(tableType, table.pages(), nested, literals)).build();
   }
 
+  private void addLookUp(String kind, ClassName result, int page) {
+    type.addMethod(
+        method(kind, "The " + kind + " at a path that code under {@code @Asset} computes")
+            .returns(result)
+            .addParameter(RuntimeTypes.STRING, "path")
+            .addStatement("return $T.INSTANCE.$L($L, path)", tableType, kind, page)
+            .build());
+    type.addMethod(
+        method(kind, "As {@link #" + kind + "(String)}")
+            .returns(result)
+            .addParameter(ClassName.get("java.nio.file", "Path"), "path")
+            .addStatement("return $L(path.toString())", kind)
+            .build());
+  }
+
   private void addAccessor(String accessor, Declaration declaration, Shipped shipped) {
-    String path = Javadoc.code(declaration.path());
+    String path = Javadoc.code(declaration.label());
     if (shipped instanceof Shipped.Absent absent) {
       addAbsent(
           accessor, declaration, absent.isDirectory() ? RuntimeTypes.DIRECTORY : RuntimeTypes.FILE);
       return;
     }
-    int page = table.add(shipped, declaration.path());
+    int page = table.add(shipped, declaration.label());
     if (shipped instanceof Shipped.OneFile one) {
       addConstant(accessor, one.file().sourcePath(), one.file().location());
       addValue(
@@ -157,13 +174,13 @@ public final class AssetPathsClass {
 
   private void addAbsent(String accessor, Declaration declaration, ClassName result) {
     MethodSpec.Builder method =
-        method(accessor, Javadoc.code(declaration.path()) + ", which was not found");
+        method(accessor, Javadoc.code(declaration.label()) + ", which was not found");
     if (declaration.optional()) {
       method.returns(ParameterizedTypeName.get(RuntimeTypes.OPTIONAL, result));
       method.addStatement("return $T.empty()", RuntimeTypes.OPTIONAL);
     } else {
       // The compilation has failed. These only keep the compiler from adding errors of its own.
-      addConstant(accessor, declaration.path(), declaration.path());
+      addConstant(accessor, declaration.label(), declaration.label());
       method.returns(result).addStatement("throw new $T()", RuntimeTypes.ASSERTION_ERROR);
     }
     type.addMethod(method.build());
@@ -194,7 +211,7 @@ public final class AssetPathsClass {
     TypeSpec.Builder subtype =
         TypeSpec.classBuilder(members)
             .addJavadoc(
-                "The matches of $L, with a method for each.\n", Javadoc.code(declaration.path()))
+                "The matches of $L, with a method for each.\n", Javadoc.code(declaration.label()))
             .addModifiers(visibility)
             .addModifiers(Modifier.STATIC, Modifier.FINAL)
             .superclass(RuntimeTypes.MAP)
@@ -208,7 +225,7 @@ public final class AssetPathsClass {
       problems.error(
           declaration.origin(),
           "The wildcard "
-              + quote(declaration.path())
+              + quote(declaration.label())
               + " matches "
               + Wording.count(matches.files().size(), "file")
               + ", which is past the limit of "

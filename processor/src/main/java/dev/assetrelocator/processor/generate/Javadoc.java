@@ -22,7 +22,9 @@ final class Javadoc {
         escaped.append((char) c);
       }
     }
-    return text.contentEquals(escaped) ? "{@code " + text + "}" : "<code>" + escaped + "</code>";
+    return !text.isEmpty() && text.contentEquals(escaped)
+        ? "{@code " + text + "}"
+        : "<code>" + escaped + "</code>";
   }
 
   /** Returns, for example, <code>{&#64;code logo.png}, 1,204 bytes</code>. */

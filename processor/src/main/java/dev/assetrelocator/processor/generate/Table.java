@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
 
 /** Writes the pages of text from which the runtime learns of each file; see docs/formats.md. */
@@ -42,6 +43,20 @@ final class Table {
     }
     return addList(
         TableSyntax.DIRECTORY, directory.sourcePath(), more, directory.files(), this::rows);
+  }
+
+  /** Adds the list for the method {@code file}. */
+  int addFiles(LookUps lookUps) {
+    return addList(TableSyntax.FILES, lookUps.defines(), "", lookUps.files, this::rows);
+  }
+
+  /** Adds the list for the method {@code directory}. */
+  int addDirectories(LookUps lookUps) {
+    SortedMap<String, String> numbers = new TreeMap<>();
+    for (Map.Entry<String, Shipped.Directory> directory : lookUps.directories.entrySet()) {
+      numbers.put(directory.getKey(), Integer.toString(add(directory.getValue(), "")));
+    }
+    return addList(TableSyntax.DIRECTORIES, lookUps.defines(), "", numbers, Table::pairs);
   }
 
   private <T> int addList(

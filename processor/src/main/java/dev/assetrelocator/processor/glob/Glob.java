@@ -2,6 +2,7 @@ package dev.assetrelocator.processor.glob;
 
 import static dev.assetrelocator.runtime.internal.Quoting.quote;
 
+import dev.assetrelocator.processor.names.Marks;
 import dev.assetrelocator.processor.problem.BadInputException;
 import dev.assetrelocator.runtime.internal.LookUpPaths;
 import java.util.Arrays;
@@ -44,6 +45,14 @@ public final class Glob {
       }
       builder.add(END);
     }
+    return builder.build();
+  }
+
+  /** Compiles text in which only {@link Marks#HOLE} is special. */
+  static Glob ofHoles(String text) {
+    Builder builder = new Builder();
+    text.codePoints().forEach(c -> builder.add(c == Marks.HOLE ? ANY : c));
+    builder.add(END);
     return builder.build();
   }
 

@@ -2,6 +2,8 @@ package dev.assetrelocator.processor.glob;
 
 import static dev.assetrelocator.runtime.internal.Quoting.quote;
 
+import dev.assetrelocator.processor.names.Marks;
+import dev.assetrelocator.processor.names.Scheme;
 import dev.assetrelocator.processor.names.SlashPaths;
 import dev.assetrelocator.processor.problem.BadInputException;
 import dev.assetrelocator.processor.problem.Wording;
@@ -29,7 +31,7 @@ public record Wildcard(
   /** Splits a path that {@link #isPattern}. */
   public static Wildcard parse(String pattern) throws BadInputException {
     Glob.parse(pattern);
-    String folder = pattern.substring(0, pattern.lastIndexOf('/', firstSpecial(pattern)) + 1);
+    String folder = folderBefore(firstSpecial(pattern), pattern);
     String rest = LookUpPaths.clean(pattern.substring(folder.length()));
     if (pattern.endsWith("/")) {
       throw new BadInputException(
@@ -51,7 +53,35 @@ public record Wildcard(
         Glob.parse(rest),
         rest.substring(0, firstSpecial(rest)),
         fixedEnd(rest),
-        rest.replace("*.*", "").replace("*", "").replace("/", "").isEmpty());
+        isOnlyStars(rest));
+  }
+
+  /** Splits a computed path, in which only {@link Marks#HOLE} is special. */
+  public static Wildcard ofHoles(String text) throws BadInputException {
+    String folder = folderBefore(text.indexOf(Marks.HOLE), text);
+    String rest = LookUpPaths.clean(text.substring(folder.length()));
+    if (SlashPaths.segments(rest).contains("..")) {
+      throw new BadInputException(
+          "This evaluates to "
+              + quote(Marks.show(text))
+              + ", where .. follows a part that is not known. Put it in the fixed start of the"
+              + " path.");
+    }
+    return new Wildcard(
+        folder,
+        Glob.ofHoles(rest),
+        rest.substring(0, rest.indexOf(Marks.HOLE)),
+        rest.substring(rest.lastIndexOf(Marks.HOLE) + 1),
+        isOnlyStars(rest.replace(Marks.HOLE, '*')));
+  }
+
+  private static String folderBefore(int special, String pattern) {
+    return pattern.substring(
+        0, Math.max(Scheme.of(pattern).prefix().length(), pattern.lastIndexOf('/', special) + 1));
+  }
+
+  private static boolean isOnlyStars(String pattern) {
+    return pattern.replace("*.*", "").replace("*", "").replace("/", "").isEmpty();
   }
 
   /** Returns the key of a match, given its path below the folder. */

@@ -37,6 +37,8 @@ final class DiskNode implements Node {
   private final Path path;
   private final String name;
 
+  private final boolean isOfDependency;
+
   private boolean examined;
   private boolean folder;
   private boolean executable;
@@ -49,7 +51,8 @@ final class DiskNode implements Node {
 
   private @Nullable SortedMap<String, Node> children;
 
-  private DiskNode(@Nullable DiskNode parent, Path path, String name) {
+  private DiskNode(@Nullable DiskNode parent, Path path, String name, boolean isOfDependency) {
+    this.isOfDependency = isOfDependency;
     this.parent = parent;
     this.path = path;
     this.name = name;
@@ -57,7 +60,17 @@ final class DiskNode implements Node {
 
   /** A folder to look in, which need not exist. */
   static DiskNode root(Path path, String label) {
-    return new DiskNode(null, path, label);
+    return new DiskNode(null, path, label, false);
+  }
+
+  /** A folder on the class path. */
+  static DiskNode dependency(Path path) {
+    return new DiskNode(null, path, SlashPaths.of(path), true);
+  }
+
+  @Override
+  public boolean isOfDependency() {
+    return isOfDependency;
   }
 
   @Override
@@ -108,7 +121,7 @@ final class DiskNode implements Node {
 
   private DiskNode child(Path entry) {
     String stored = String.valueOf(entry.getFileName());
-    DiskNode child = new DiskNode(this, entry, SlashPaths.nfc(stored));
+    DiskNode child = new DiskNode(this, entry, SlashPaths.nfc(stored), isOfDependency);
     if (FileSystemFaults.localeRejects(stored)) {
       child.fault = " has a name that cannot be read. " + FileSystemFaults.localeAdvice();
     } else if (stored.indexOf('\uFFFD') >= 0 && !entry.equals(path.resolve(stored))) {

@@ -40,6 +40,17 @@ public sealed interface Located {
     }
   }
 
+  /** The directories that a look-up can name, by the path that the code computes. */
+  record Directories(SortedMap<String, Directory> directories) implements Located {
+    @Override
+    public Collection<Found> found() {
+      return directories.values().stream()
+          .flatMap(directory -> directory.found().stream())
+          .distinct()
+          .toList();
+    }
+  }
+
   /** An optional file or directory that is not there, or one that an error was reported for. */
   record Absent(boolean isDirectory) implements Located {
     @Override

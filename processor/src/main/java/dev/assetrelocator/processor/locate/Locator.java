@@ -20,10 +20,11 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /** Finds the files that a declaration names. */
-public final class Locator {
+public final class Locator implements AutoCloseable {
   private final Options options;
   private final List<Path> outputs;
-  private final Places places = new Places();
+  private final Dependencies dependencies;
+  private final Places places;
   private final Set<Node> files = new HashSet<>();
   private final Set<Path> checkedProjects = new HashSet<>();
 
@@ -32,13 +33,18 @@ public final class Locator {
    *
    * @param outputs the folders that the compiler writes to, which no wildcard enters
    */
-  public Locator(Options options, List<Path> outputs) {
+  public Locator(Options options, List<Path> outputs, VisibleJars visibleJars) {
+    this.dependencies = new Dependencies(options.classPath(), visibleJars, outputs);
+    this.places = new Places(dependencies);
     this.options = options;
     this.outputs = outputs;
   }
 
   /** After an error, the result is empty, and of the kind that the code probably expects. */
   public Located locate(Declaration declaration, Problems problems) {
+    if (declaration.use() == Declaration.Use.NONE) {
+      return new Located.Absent(false);
+    }
     try {
       Project project = new Project(declaration.source(), options);
       if (checkedProjects.add(project.folder())) {
@@ -52,17 +58,26 @@ public final class Locator {
               places,
               new Walk.Filter(project, skipped, exclude, declaration.hidden()),
               options);
-      Located located = search.run();
+      Located located =
+          declaration.computed().isEmpty()
+              ? search.written(declaration.path())
+              : new ComputedSearch(declaration, search).run();
       check(declaration, located);
       Remarks.report(declaration, located, search.skips(), options.debug(), problems);
       return located;
     } catch (BadInputException e) {
       problems.error(declaration.origin(), e.getMessage());
       String path = declaration.path().replace('\\', '/');
-      return Wildcard.isPattern(path)
+      return Wildcard.isPattern(path) || !declaration.computed().isEmpty()
           ? new Located.Matches(new TreeMap<>())
           : new Located.Absent(SlashPaths.extension(path).isEmpty());
     }
+  }
+
+  /** Closes the jars. Nothing that was located can be read afterwards. */
+  @Override
+  public void close() {
+    dependencies.close();
   }
 
   private void check(Declaration declaration, Located located) throws BadInputException {

@@ -3,6 +3,8 @@ package dev.assetrelocator.processor.locate;
 import static dev.assetrelocator.runtime.internal.Quoting.quote;
 
 import dev.assetrelocator.processor.glob.Wildcard;
+import dev.assetrelocator.processor.names.Marks;
+import dev.assetrelocator.processor.names.Scheme;
 import dev.assetrelocator.processor.problem.BadInputException;
 import dev.assetrelocator.processor.problem.Wording;
 import dev.assetrelocator.runtime.internal.FileSystemFaults;
@@ -12,19 +14,23 @@ import java.util.Optional;
 
 /** Finds out why a wildcard matched nothing. */
 record NoMatch(
-    String pattern, Wildcard wildcard, List<Place> places, Walk.Filter filter, NotFound folder) {
+    String pattern,
+    Wildcard wildcard,
+    List<Place> places,
+    Walk.Filter filter,
+    NotFound folder,
+    List<Walk.Skip> skips) {
 
   /** Throws the error, unless the wildcard is optional and nothing suggests a mistake. */
-  void check(boolean optional, List<Walk.Skip> skips) throws BadInputException {
-    String rest = pattern.substring(wildcard.folder().length());
-    String start = "The wildcard " + quote(pattern) + " matches no file.";
-    if (FileSystemFaults.localeRejects(rest)) {
+  void check(String start, boolean optional) throws BadInputException {
+    String rest = Marks.show(pattern.substring(wildcard.folder().length()));
+    if (FileSystemFaults.localeRejects(rest) && !Scheme.of(pattern).isDependency()) {
       throw new BadInputException(start + " " + FileSystemFaults.localeAdvice());
     }
     Optional<String> rightCase = folder.rightCase();
     List<String> present = names();
     if (rightCase.isPresent() && present.isEmpty()) {
-      throw folder.wrongCase(pattern, rightCase.get() + '/' + rest);
+      throw folder.wrongCase("Asset " + quote(Marks.show(pattern)), rightCase.get() + '/' + rest);
     }
     Optional<String> otherCase = matchInOtherCase();
     if (otherCase.isPresent()) {
@@ -52,7 +58,8 @@ record NoMatch(
     for (Place place : places) {
       Optional<Node> node = place.find();
       if (node.isPresent() && node.get().isFolder()) {
-        Walk walk = new Walk(filter, place.path(), node.get(), wildcard.glob().ignoringCase());
+        Walk walk =
+            new Walk(filter, place.sourcePath(), node.get(), wildcard.glob().ignoringCase());
         if (!walk.files.isEmpty()) {
           return Optional.of(walk.sourcePath(walk.files.firstKey()));
         }

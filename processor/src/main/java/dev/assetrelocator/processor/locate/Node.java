@@ -29,6 +29,8 @@ public interface Node {
 
   InputStream open() throws IOException;
 
+  boolean isOfDependency();
+
   /** Where it is on the disk, with all links resolved. */
   Optional<Path> realPath();
 

@@ -1,7 +1,7 @@
 package dev.assetrelocator.processor.locate;
 
-import static dev.assetrelocator.runtime.internal.Quoting.quote;
-
+import dev.assetrelocator.processor.names.Marks;
+import dev.assetrelocator.processor.names.Scheme;
 import dev.assetrelocator.processor.names.SlashPaths;
 import dev.assetrelocator.processor.problem.BadInputException;
 import dev.assetrelocator.processor.problem.Wording;
@@ -23,6 +23,8 @@ final class NotFound {
   private final String written;
   private final List<Place> places;
   private final List<Place> hints;
+  private final String scheme;
+  private final String advice;
 
   /**
    * Starts an error.
@@ -30,10 +32,25 @@ final class NotFound {
    * @param written the path with no wildcard that the places were made from
    * @param hints further places, which were not searched, but where the user may have put it
    */
-  NotFound(String written, List<Place> places, List<Place> hints) {
-    this.written = written;
+  NotFound(String written, List<Place> places, List<Place> hints, String advice) {
+    this.scheme = Marks.show(Scheme.of(written).prefix());
+    this.advice = advice;
+    this.written = Scheme.strip(written);
     this.places = places;
     this.hints = hints;
+  }
+
+  /** Throws the error, unless the path is optional and nothing suggests a mistake. */
+  void check(String subject, boolean optional) throws BadInputException {
+    Optional<String> rightCase = rightCase();
+    if (rightCase.isPresent()) {
+      throw wrongCase(subject, rightCase.get());
+    } else if (!optional) {
+      throw error(
+          subject
+              + " not found."
+              + nearest(written.endsWith("/")).map(Wording::didYouMean).orElse(""));
+    }
   }
 
   /** Returns the written path in the letter case of the disk, if that is all that is wrong. */
@@ -41,16 +58,15 @@ final class NotFound {
     for (Place place : places) {
       Optional<String> spelling = place.spelling();
       if (spelling.isPresent() && !spelling.get().equals(place.path())) {
-        return Optional.of(asWritten(place, spelling.get()));
+        return Optional.of(scheme + asWritten(place, spelling.get()));
       }
     }
     return Optional.empty();
   }
 
-  BadInputException wrongCase(String path, String right) {
+  BadInputException wrongCase(String subject, String right) {
     return new BadInputException(
-        "Asset "
-            + quote(path)
+        subject
             + " not found."
             + Wording.didYouMean(right)
             + "\nLetter case must match the disk on every system, so that the build also passes on"
@@ -69,7 +85,9 @@ final class NotFound {
       labels.add(label.isEmpty() ? "the project folder" : label);
     }
     return new BadInputException(
-        labels.isEmpty() ? message : message + "\nSearched: " + String.join(", ", labels));
+        message
+            + (labels.isEmpty() ? "" : "\nSearched: " + Wording.some(labels).replace("\"", ""))
+            + advice);
   }
 
   /** Returns the existing path that is nearest to the written one, as the user would write it. */
@@ -87,7 +105,7 @@ final class NotFound {
         int score = score(place.path(), candidate);
         if (score < bestScore && !candidate.equals(place.path())) {
           bestScore = score;
-          best = asWritten(place, candidate);
+          best = scheme + asWritten(place, candidate);
         }
       }
     }

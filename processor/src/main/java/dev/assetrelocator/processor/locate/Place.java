@@ -8,10 +8,15 @@ import java.util.Optional;
 /**
  * A path to try below a folder.
  *
- * @param path normalized; it is the source path of what is found there
+ * @param rootPath the source path of the root, which is empty but for a webjar
+ * @param path normalized
  * @param isFallback whether it counts only if the places before it have nothing
  */
-record Place(Node root, String path, boolean isFallback) {
+record Place(Node root, String rootPath, String path, boolean isFallback) {
+  String sourcePath() {
+    return SlashPaths.join(rootPath, path);
+  }
+
   /** Returns what is at exactly this path. */
   Optional<Node> find() throws BadInputException {
     Node node = root;
@@ -57,9 +62,5 @@ record Place(Node root, String path, boolean isFallback) {
       node.checkUsable();
     }
     return node.isFolder();
-  }
-
-  Place at(String otherPath) {
-    return new Place(root, otherPath, isFallback);
   }
 }

@@ -5,8 +5,11 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.util.Objects.requireNonNull;
 
 import dev.assetrelocator.processor.declare.SourceFile;
+import dev.assetrelocator.processor.names.Marks;
+import dev.assetrelocator.processor.names.Scheme;
 import dev.assetrelocator.processor.names.SlashPaths;
 import dev.assetrelocator.processor.problem.BadInputException;
+import dev.assetrelocator.processor.problem.Wording;
 import dev.assetrelocator.runtime.internal.FileSystemFaults;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -22,18 +25,30 @@ final class Places {
   /** Shared by all declarations, so that each folder is listed once. */
   private final Map<Path, Node> roots = new HashMap<>();
 
+  private final Dependencies dependencies;
+
+  Places(Dependencies dependencies) {
+    this.dependencies = dependencies;
+  }
+
   /**
    * Returns the places for a path with no wildcard.
    *
    * @throws BadInputException if it names something outside the project, and nothing inside
    */
   List<Place> of(String path, Project project) throws BadInputException {
-    if (FileSystemFaults.localeRejects(path)) {
+    Scheme scheme = Scheme.of(path);
+    if (scheme.isDependency()) {
+      return dependencies.places(path, project);
+    } else if (FileSystemFaults.localeRejects(Scheme.strip(path))) {
       throw new BadInputException(
-          "Cannot look for " + quote(path) + ". " + FileSystemFaults.localeAdvice());
+          "Cannot look for " + quote(Marks.show(path)) + ". " + FileSystemFaults.localeAdvice());
     }
     Candidates search = new Candidates(project);
-    if (isBesideSource(path)) {
+    if (scheme == Scheme.USER_DIR) {
+      search.add(project.folder(), "./" + Scheme.strip(path), false);
+    } else if (isBesideSource(path)) {
+
       SourceFile source = project.source();
       if (source.path().isPresent()) {
         Path root = source.root().orElseThrow();
@@ -51,6 +66,20 @@ final class Places {
       search.add(project.folder(), path, true);
     }
     return search.finish(path);
+  }
+
+  /** What an error for {@code path} should say on lines of its own, or nothing. */
+  String advice(String path, List<Place> tried, Project project) throws BadInputException {
+    if (Scheme.of(path) == Scheme.WEBJAR && tried.isEmpty()) {
+      String name = SlashPaths.segments(Scheme.strip(path)).get(0);
+      return "\nNo webjar "
+          + quote(name)
+          + " can be seen."
+          + Wording.didYouMean(name, dependencies.webjars(project))
+          + '\n'
+          + Dependencies.ADVICE;
+    }
+    return Scheme.of(path) == Scheme.CLASS_PATH ? '\n' + Dependencies.ADVICE : "";
   }
 
   static boolean isBesideSource(String path) {
@@ -79,7 +108,7 @@ final class Places {
       String normal = SlashPaths.normalize(path);
       if (!SlashPaths.escapes(normal)) {
         places.putIfAbsent(
-            folder + "\0" + normal, new Place(root(folder, project), normal, isFallback));
+            folder + "\0" + normal, new Place(root(folder, project), "", normal, isFallback));
         return;
       }
       Path target;
@@ -118,7 +147,7 @@ final class Places {
           found |= place.find().isPresent();
         }
         if (!found) {
-          throw project.outside(path, outside);
+          throw project.outside(Marks.show(path), outside);
         }
       }
       return List.copyOf(places.values());

@@ -105,7 +105,7 @@ public final class Project {
   void admit(Node node) throws BadInputException {
     node.checkUsable();
     Optional<Path> real = node.realPath();
-    if (real.isEmpty()) {
+    if (real.isEmpty() || node.isOfDependency()) {
       return;
     }
     for (Path inside : readable) {

@@ -3,7 +3,9 @@ package dev.assetrelocator.processor.locate;
 import static dev.assetrelocator.runtime.internal.Quoting.quote;
 
 import dev.assetrelocator.processor.declare.Declaration;
+import dev.assetrelocator.processor.expression.ComputedPath;
 import dev.assetrelocator.processor.glob.Glob;
+import dev.assetrelocator.processor.names.Marks;
 import dev.assetrelocator.processor.problem.BadInputException;
 import dev.assetrelocator.processor.problem.Problems;
 import dev.assetrelocator.processor.problem.Wording;
@@ -23,7 +25,7 @@ final class Remarks {
       boolean debug,
       Problems problems)
       throws BadInputException {
-    if (located instanceof Located.Directory) {
+    if (located instanceof Located.Directory || located instanceof Located.Directories) {
       warnOfHidden(declaration, skips, problems);
       if (located.found().isEmpty() && !declaration.optional()) {
         warnIfEmptied(declaration, skips, problems);
@@ -37,7 +39,17 @@ final class Remarks {
     }
 
     if (debug) {
-      StringBuilder note = new StringBuilder("Asset " + quote(declaration.path()) + ":");
+      StringBuilder note = new StringBuilder();
+      if (declaration.computed().isEmpty()) {
+        note.append("Asset ").append(quote(declaration.path())).append(':');
+      } else {
+        note.append(declaration.path()).append(" evaluates to:");
+      }
+      for (ComputedPath path : declaration.computed()) {
+        note.append("\npattern ")
+            .append(Marks.show(path.text()))
+            .append(path.isRequired() ? "" : ", if it exists");
+      }
       for (Found found : located.found()) {
         note.append("\nshipped ").append(found.sourcePath());
         note.append(": found at ").append(found.node().label());
@@ -64,7 +76,7 @@ final class Remarks {
       problems.warning(
           declaration.origin(),
           "The directory "
-              + quote(declaration.path())
+              + quote(declaration.label())
               + " is shipped without "
               + Wording.some(hidden)
               + ".\nSet hidden = true to ship hidden names, or list them in exclude.");
@@ -78,7 +90,7 @@ final class Remarks {
         problems.warning(
             declaration.origin(),
             "The directory "
-                + quote(declaration.path())
+                + quote(declaration.label())
                 + " is shipped with no file: "
                 + quote(skip.sourcePath())
                 + " is "

@@ -6,26 +6,29 @@ import dev.assetrelocator.processor.declare.Declaration;
 import dev.assetrelocator.processor.declare.SourceFile;
 import dev.assetrelocator.processor.glob.Glob;
 import dev.assetrelocator.processor.glob.Wildcard;
+import dev.assetrelocator.processor.names.Marks;
+import dev.assetrelocator.processor.names.Scheme;
 import dev.assetrelocator.processor.names.SlashPaths;
 import dev.assetrelocator.processor.options.Options;
 import dev.assetrelocator.processor.problem.BadInputException;
-import dev.assetrelocator.processor.problem.Wording;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 
-/** The search for one declaration's files. */
+/** The ways to look for one declaration's files, and what they have left out so far. */
 final class Search {
   private final Declaration declaration;
   private final Places places;
   private final Walk.Filter filter;
   private final Options options;
   private final Project project;
-  private final List<Walk.Skip> skips = new ArrayList<>();
+  private final Set<Walk.Skip> skips = new LinkedHashSet<>();
 
   Search(Declaration declaration, Places places, Walk.Filter filter, Options options) {
     this.declaration = declaration;
@@ -37,40 +40,46 @@ final class Search {
 
   /** What matched but was left out. */
   List<Walk.Skip> skips() {
-    return skips;
+    return List.copyOf(skips);
   }
 
-  Located run() throws BadInputException {
-    String written = SlashPaths.nfc(declaration.path());
+  /** Returns what a path names that was written as one text, and so may be a wildcard. */
+  Located written(String text) throws BadInputException {
+    String written = SlashPaths.nfc(text);
     String path = written.replace('\\', '/');
     // What exists under the literal name wins over any other reading of it.
-    Optional<Located> literal = path.equals(written) ? Optional.empty() : fixed(written);
+    Optional<Located> literal =
+        path.equals(written) || Scheme.of(path) != Scheme.NONE
+            ? Optional.empty()
+            : fixed(written, true);
     // In a/*/.. the star would cancel out, and leave a path that exists.
     if (literal.isEmpty()
         && Wildcard.isPattern(path) == Wildcard.isPattern(SlashPaths.normalize(path))) {
-      literal = fixed(path);
+      literal = fixed(path, true);
     }
     if (literal.isPresent()) {
       return literal.get();
-    } else if (Wildcard.isPattern(path)) {
-      return wildcard(path, Wildcard.parse(path));
-    }
-    NotFound notFound = notFound(path);
-    Optional<String> rightCase = notFound.rightCase();
-    if (rightCase.isPresent()) {
-      throw notFound.wrongCase(declaration.path(), rightCase.get());
-    } else if (declaration.optional()) {
+    } else if (!Wildcard.isPattern(path)) {
+      notFound(path).check("Asset " + quote(Marks.show(text)), declaration.optional());
       return new Located.Absent(path.endsWith("/"));
     }
-    throw notFound.error(
-        "Asset "
-            + quote(declaration.path())
-            + " not found."
-            + notFound.nearest(path.endsWith("/")).map(Wording::didYouMean).orElse(""));
+    Wildcard wildcard = Wildcard.parse(path);
+    SortedMap<String, Found> files = new TreeMap<>();
+    for (Map.Entry<String, Found> match : matches(wildcard, true).entrySet()) {
+      files.put(wildcard.key(match.getKey()), match.getValue());
+    }
+    if (files.isEmpty()) {
+      noMatch(path, wildcard)
+          .check(
+              "The wildcard " + quote(Marks.show(path)) + " matches no file.",
+              declaration.optional());
+    }
+    return new Located.Matches(files);
   }
 
-  private Optional<Located> fixed(String path) throws BadInputException {
-    List<Place> tried = places.of(path, project);
+  /** Returns the file or directory at a path in which nothing is special. */
+  Optional<Located> fixed(String path, boolean tryProjectFolder) throws BadInputException {
+    List<Place> tried = places(path, tryProjectFolder);
     for (Place place : tried) {
       Optional<Node> node = place.find();
       if (node.isEmpty()) {
@@ -78,12 +87,25 @@ final class Search {
       }
       project.admit(node.get());
       if (node.get().isFolder()) {
-        return Optional.of(directory(place.path(), tried));
+        return Optional.of(directory(place.sourcePath(), tried));
       } else if (path.endsWith("/")) {
         throw new BadInputException(
-            "Asset " + quote(path) + " is a file, not a directory. Remove the final /.");
+            "Asset "
+                + quote(Marks.show(path))
+                + " is a file, not a directory. Remove the final /.");
       }
-      return Optional.of(new Located.OneFile(new Found(place.path(), node.get())));
+      return Optional.of(new Located.OneFile(new Found(place.sourcePath(), node.get())));
+    }
+    return Optional.empty();
+  }
+
+  /** Returns whether {@code path} names a folder, if it names anything, and does not walk it. */
+  Optional<Boolean> isFolder(String path, boolean tryProjectFolder) throws BadInputException {
+    for (Place place : places(path, tryProjectFolder)) {
+      Optional<Node> node = place.find();
+      if (node.isPresent()) {
+        return Optional.of(node.get().isFolder());
+      }
     }
     return Optional.empty();
   }
@@ -98,60 +120,72 @@ final class Search {
       }
       Optional<Walk> walk = walk(place, Glob.parse("**"), true);
       if (walk.isPresent()) {
-        for (Map.Entry<String, Node> folder : walk.get().folders.entrySet()) {
-          merge(nodes, folder.getKey(), folder.getValue());
-        }
-        for (Map.Entry<String, Node> file : walk.get().files.entrySet()) {
-          merge(nodes, file.getKey(), file.getValue());
-          gather(files, file.getKey(), walk.get(), file);
-        }
+        merge(nodes, walk.get().folders);
+        merge(nodes, walk.get().files);
+        gather(files, walk.get());
       }
     }
     return new Located.Directory(sourcePath, files, DirectoryShape.of(nodes));
   }
 
-  private static void merge(SortedMap<String, Node> nodes, String path, Node node)
+  private static void merge(SortedMap<String, Node> nodes, Map<String, Node> more)
       throws BadInputException {
-    Node first = nodes.putIfAbsent(path, node);
-    if (first != null && first.isFolder() != node.isFolder()) {
-      throw new BadInputException(
-          "One of "
-              + quote(first.label())
-              + " and "
-              + quote(node.label())
-              + " is a file and the other a folder, but they have one source path. Rename one.");
+    for (Map.Entry<String, Node> entry : more.entrySet()) {
+      Node first = nodes.putIfAbsent(entry.getKey(), entry.getValue());
+      if (first != null && first.isFolder() != entry.getValue().isFolder()) {
+        throw new BadInputException(
+            "One of "
+                + quote(first.label())
+                + " and "
+                + quote(entry.getValue().label())
+                + " is a file and the other a folder, but they have one source path. Rename one.");
+      }
     }
   }
 
-  private Located wildcard(String path, Wildcard wildcard) throws BadInputException {
+  /** Returns the files that a wildcard matches, by their path below its folder. */
+  SortedMap<String, Found> matches(Wildcard wildcard, boolean tryProjectFolder)
+      throws BadInputException {
     SortedMap<String, Found> files = new TreeMap<>();
-    List<Place> tried = places.of(wildcard.folder(), project);
-    for (Place place : tried) {
-      if (place.isFallback() && !files.isEmpty()) {
-        break;
-      }
-      Optional<Walk> walk = walk(place, wildcard.glob(), wildcard.takesEverything());
-      if (walk.isPresent()) {
-        for (Map.Entry<String, Node> file : walk.get().files.entrySet()) {
-          gather(files, wildcard.key(file.getKey()), walk.get(), file);
+    for (Place place : places(wildcard.folder(), tryProjectFolder)) {
+      if (!place.isFallback() || files.isEmpty()) {
+        Optional<Walk> walk = walk(place, wildcard.glob(), wildcard.takesEverything());
+        if (walk.isPresent()) {
+          gather(files, walk.get());
         }
       }
     }
-    if (files.isEmpty()) {
-      new NoMatch(path, wildcard, tried, filter, notFound(wildcard.folder()))
-          .check(declaration.optional(), skips);
-    }
-    return new Located.Matches(files);
+    return files;
   }
 
-  private void gather(
-      Map<String, Found> files, String key, Walk walk, Map.Entry<String, Node> file) {
-    Found found = new Found(walk.sourcePath(file.getKey()), file.getValue());
-    Found first = files.putIfAbsent(key, found);
-    if (first != null) {
-      String why = quote(first.node().label()) + " comes first";
-      skips.add(new Walk.Skip(found.node().label(), why, false));
+  /** Returns the folders that a wildcard matches, by their path below its folder. */
+  Set<String> folders(Wildcard wildcard, boolean tryProjectFolder) throws BadInputException {
+    Set<String> folders = new TreeSet<>();
+    for (Place place : places(wildcard.folder(), tryProjectFolder)) {
+      Optional<Walk> walk = walk(place, wildcard.glob(), wildcard.takesEverything());
+      if (walk.isPresent()) {
+        walk.get().folders.keySet().stream().filter(wildcard.glob()::matches).forEach(folders::add);
+      }
     }
+    return folders;
+  }
+
+  private void gather(Map<String, Found> files, Walk walk) {
+    for (Map.Entry<String, Node> file : walk.files.entrySet()) {
+      Found first =
+          files.putIfAbsent(
+              file.getKey(), new Found(walk.sourcePath(file.getKey()), file.getValue()));
+      if (first != null) {
+        skips.add(
+            new Walk.Skip(
+                file.getValue().label(), quote(first.node().label()) + " comes first", false));
+      }
+    }
+  }
+
+  private List<Place> places(String path, boolean tryProjectFolder) throws BadInputException {
+    List<Place> all = places.of(path, project);
+    return tryProjectFolder ? all : all.stream().filter(place -> !place.isFallback()).toList();
   }
 
   private Optional<Walk> walk(Place place, Glob glob, boolean takesEverything)
@@ -159,10 +193,10 @@ final class Search {
     Optional<Node> folder = place.find();
     if (folder.isEmpty() || !folder.get().isFolder()) {
       return Optional.empty();
-    } else if (takesEverything && folder.get().realPath().isPresent()) {
-      refuseWholeFolder(folder.get().realPath().get());
+    } else if (takesEverything && !folder.get().isOfDependency()) {
+      refuseWholeFolder(folder.get().realPath().orElseThrow());
     }
-    Walk walk = new Walk(filter, place.path(), folder.get(), glob);
+    Walk walk = new Walk(filter, place.sourcePath(), folder.get(), glob);
     skips.addAll(walk.skips);
     return Optional.of(walk);
   }
@@ -185,7 +219,7 @@ final class Search {
   private BadInputException wholeFolder(String what, String option) {
     return new BadInputException(
         "Asset "
-            + quote(declaration.path())
+            + quote(declaration.label())
             + " would ship "
             + what
             + ". Name a folder in it or a kind of file, or permit it with -Aassets."
@@ -193,14 +227,36 @@ final class Search {
             + "=true.");
   }
 
-  private NotFound notFound(String path) throws BadInputException {
+  NoMatch noMatch(String pattern, Wildcard wildcard) throws BadInputException {
+    boolean tryProjectFolder = !Marks.hasHole(pattern);
+    return new NoMatch(
+        pattern,
+        wildcard,
+        places(wildcard.folder(), tryProjectFolder),
+        filter,
+        notFound(wildcard.folder(), tryProjectFolder),
+        skips());
+  }
+
+  NotFound notFound(String path) throws BadInputException {
+    return notFound(path, true);
+  }
+
+  private NotFound notFound(String path, boolean tryProjectFolder) throws BadInputException {
     // The habits of getResource: a leading slash, and a bare name for a file beside the class.
     String other =
         path.startsWith("/") || Places.isBesideSource(path)
             ? path.substring(path.indexOf('/') + 1)
             : "./" + path;
-    boolean usable = !other.isEmpty() && !SlashPaths.escapes(SlashPaths.normalize(other));
+    boolean usable =
+        Scheme.of(path) == Scheme.NONE
+            && !other.isEmpty()
+            && !SlashPaths.escapes(SlashPaths.normalize(other));
+    List<Place> tried = places(path, tryProjectFolder);
     return new NotFound(
-        path, places.of(path, project), usable ? places.of(other, project) : List.of());
+        path,
+        tried,
+        usable ? places.of(other, project) : List.of(),
+        places.advice(path, tried, project));
   }
 }

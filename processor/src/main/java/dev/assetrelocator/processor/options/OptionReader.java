@@ -4,14 +4,17 @@ import static dev.assetrelocator.runtime.internal.Quoting.quote;
 
 import dev.assetrelocator.processor.names.JavaNames;
 import dev.assetrelocator.processor.names.PortableNames;
+import dev.assetrelocator.processor.names.SlashPaths;
 import dev.assetrelocator.processor.problem.BadInputException;
 import dev.assetrelocator.processor.problem.Origin;
 import dev.assetrelocator.processor.problem.Problems;
 import dev.assetrelocator.processor.problem.Wording;
 import dev.assetrelocator.runtime.internal.FileSystemFaults;
+import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -69,6 +72,33 @@ final class OptionReader {
       toPath(name, item).ifPresent(paths::add);
     }
     return List.copyOf(paths);
+  }
+
+  List<Path> classPath(String name) {
+    List<Path> paths = new ArrayList<>();
+    for (String entry : text(name).orElse("").split(File.pathSeparator, -1)) {
+      boolean allJars = SlashPaths.name(entry.replace('\\', '/')).equals("*");
+      if (!entry.isBlank()) {
+        toPath(name, allJars ? entry.substring(0, entry.length() - 1) + Options.ALL_JARS : entry)
+            .ifPresent(paths::add);
+      }
+    }
+    return List.copyOf(paths);
+  }
+
+  Map<String, String> pairs(String name) {
+    Map<String, String> pairs = new HashMap<>();
+    for (String item : list(name)) {
+      int equals = item.indexOf('=');
+      if (equals <= 0) {
+        reject(
+            name,
+            "Write key=value pairs with commas between them, such as mode=production,theme=dark.");
+        return Map.of();
+      }
+      pairs.put(item.substring(0, equals).strip(), item.substring(equals + 1).strip());
+    }
+    return Map.copyOf(pairs);
   }
 
   private Optional<Path> toPath(String name, String text) {

@@ -23,9 +23,14 @@ public record Options(
     List<String> extensions,
     List<String> reserved,
     Optional<String> className,
+    List<Path> classPath,
+    Map<String, String> define,
     boolean debug) {
 
   public static final String PREFIX = "assets.";
+
+  /** Stands for a last name of {@code *} in a class path, which no path can hold on Windows. */
+  public static final String ALL_JARS = "[all jars]";
 
   /** Reads the options of {@code arguments}, in which one given without a value maps to null. */
   public static Options parse(Map<String, @Nullable String> arguments, Problems problems) {
@@ -41,6 +46,8 @@ public record Options(
             reader.extensions("extensions"),
             reader.list("reserved"),
             reader.className("class"),
+            reader.classPath("classPath"),
+            reader.pairs("define"),
             reader.flag("debug", false));
     reader.rejectTheRest();
     return options;

@@ -67,7 +67,9 @@ final class Contents {
             + quote(label)
             + ": "
             + FileSystemFaults.reason(e)
-            + ". Make it readable for the user who runs the build.");
+            + (label.contains("!/")
+                ? ". The jar is corrupt: delete it, and let the build fetch it again."
+                : ". Make it readable for the user who runs the build."));
   }
 
   private Object read(Node node, Checksums checksums, byte[] buffer) {

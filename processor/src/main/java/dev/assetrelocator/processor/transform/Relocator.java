@@ -2,6 +2,7 @@ package dev.assetrelocator.processor.transform;
 
 import static dev.assetrelocator.runtime.internal.Quoting.quote;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.assetrelocator.processor.declare.Declaration;
 import dev.assetrelocator.processor.locate.Found;
@@ -68,7 +69,9 @@ public final class Relocator {
       }
       return new Shipped.Matches(files);
     } else if (located instanceof Located.Directory directory) {
-      return directory(directory, origin);
+      return directory(directory, Optional.empty(), origin);
+    } else if (located instanceof Located.Directories directories) {
+      return directories(directories.directories(), origin);
     }
     return new Shipped.Absent(((Located.Absent) located).isDirectory());
   }
@@ -80,11 +83,44 @@ public final class Relocator {
     return place(file, locations.freeFile(name), origin);
   }
 
-  private Shipped directory(Located.Directory directory, Origin origin) throws BadInputException {
+  /** A hole can name a directory and those in it. They share one copy of their files. */
+  private Shipped directories(SortedMap<String, Located.Directory> located, Origin origin)
+      throws BadInputException {
+    SortedMap<String, Shipped.Directory> shipped = new TreeMap<>();
+    for (Map.Entry<String, Located.Directory> entry : located.entrySet()) {
+      Optional<String> inside = Optional.empty();
+      for (String outer = SlashPaths.parent(entry.getKey());
+          !outer.isEmpty() && inside.isEmpty();
+          outer = SlashPaths.parent(outer)) {
+        String inner = entry.getKey().substring(outer.length() + 1);
+        Shipped.Directory around = shipped.get(outer);
+        if (around != null && holds(requireNonNull(located.get(outer)), inner, entry.getValue())) {
+          inside = Optional.of(belowBase(around.location()) + '/' + PortableNames.of(inner));
+        }
+      }
+      shipped.put(entry.getKey(), directory(entry.getValue(), inside, origin));
+    }
+    return new Shipped.Directories(shipped);
+  }
+
+  private static boolean holds(Located.Directory outer, String path, Located.Directory inner) {
+    return inner.files().entrySet().stream()
+        .allMatch(file -> file.getValue().equals(outer.files().get(path + '/' + file.getKey())));
+  }
+
+  private String belowBase(String location) {
+    return location.substring(base.isEmpty() ? 0 : base.length() + 1);
+  }
+
+  private Shipped.Directory directory(
+      Located.Directory directory, Optional<String> inside, Origin origin)
+      throws BadInputException {
     // The name of the project folder belongs to this machine, so it must not reach the output.
     String sourcePath = directory.sourcePath().isEmpty() ? "root" : directory.sourcePath();
     String sha256 = treeHash(directory);
-    String folder = locations.freeFolder(hashed(sourcePath, sha256, ""));
+    String folder =
+        inside.isPresent() ? inside.get() : locations.freeFolder(hashed(sourcePath, sha256, ""));
+
     SortedMap<String, ShippedFile> files = new TreeMap<>();
     for (Map.Entry<String, Found> file : directory.files().entrySet()) {
       String name = folder + '/' + PortableNames.of(file.getKey());
@@ -123,7 +159,7 @@ public final class Relocator {
     return new ShippedFile(
         file.sourcePath(),
         base,
-        location.substring(base.isEmpty() ? 0 : base.length() + 1),
+        belowBase(location),
         MediaTypes.of(file.sourcePath()),
         PUBLIC_PATH,
         file.node().isExecutable(),

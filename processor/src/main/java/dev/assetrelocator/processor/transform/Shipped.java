@@ -44,6 +44,17 @@ public sealed interface Shipped {
     }
   }
 
+  /** The directories that a look-up can name, by the path that the code computes. */
+  record Directories(SortedMap<String, Directory> directories) implements Shipped {
+    @Override
+    public Collection<ShippedFile> all() {
+      return directories.values().stream()
+          .flatMap(directory -> directory.all().stream())
+          .distinct()
+          .toList();
+    }
+  }
+
   /** An optional file or directory that is not there, or one that an error was reported for. */
   record Absent(boolean isDirectory) implements Shipped {
     @Override

@@ -192,7 +192,11 @@ public final class Build {
     Class<?>[] types = method.getParameterTypes();
     return types.length == arguments.length
         && IntStream.range(0, types.length)
-            .allMatch(i -> types[i].isPrimitive() || types[i].isInstance(arguments[i]));
+            .allMatch(
+                i ->
+                    types[i].isPrimitive()
+                        || arguments[i] == null
+                        || types[i].isInstance(arguments[i]));
   }
 
   /** The command that runs a class of this build in a new JVM. */

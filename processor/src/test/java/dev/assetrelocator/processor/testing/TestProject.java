@@ -5,18 +5,24 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.assetrelocator.processor.AssetProcessor;
 import dev.assetrelocator.processor.ClaimingProcessor;
 import java.io.IOException;
+import java.io.StringWriter;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.Processor;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
+import org.eclipse.jdt.internal.compiler.tool.EclipseCompiler;
 import org.junit.rules.ExternalResource;
 import org.junit.rules.TemporaryFolder;
 
@@ -33,6 +39,7 @@ public final class TestProject extends ExternalResource {
   private final List<Path> classPath = new ArrayList<>();
   private final List<Supplier<Processor>> otherProcessors = new ArrayList<>();
   private final List<Build> builds = new ArrayList<>();
+  private UnaryOperator<ProcessingEnvironment> wrapper = UnaryOperator.identity();
   private Path outside;
   private Path root;
 
@@ -128,6 +135,14 @@ public final class TestProject extends ExternalResource {
     return this;
   }
 
+  public void wrapEnvironment(UnaryOperator<ProcessingEnvironment> wrapper) {
+    this.wrapper = wrapper;
+  }
+
+  public Build compileWithEcj() throws IOException {
+    return compile(new EclipseCompiler(), List.of("-17", "-nowarn"), "main", sources("main"));
+  }
+
   /** Compiles {@code Page} with these members. */
   public Build compile(String members) throws IOException {
     page(members);
@@ -163,27 +178,40 @@ public final class TestProject extends ExternalResource {
 
   /** Compiles some sources into the output as it is. */
   public Build recompile(String set, List<Path> sources) throws IOException {
+    return compile(
+        ToolProvider.getSystemJavaCompiler(), List.of("-Xlint:all,-options"), set, sources);
+  }
+
+  private Build compile(JavaCompiler compiler, List<String> lint, String set, List<Path> sources)
+      throws IOException {
     List<Path> dependencies = new ArrayList<>(classPath);
     if (!set.equals("main")) {
       dependencies.add(output("main"));
     }
     List<Path> visible = new ArrayList<>(Programs.runtime());
     visible.addAll(dependencies);
-    List<String> options = new ArrayList<>(List.of("-Xlint:all,-options", "-encoding", "UTF-8"));
+    List<String> options = new ArrayList<>(lint);
+    options.addAll(List.of("-encoding", "UTF-8"));
     options.addAll(List.of("-d", Files.createDirectories(output(set)).toString()));
     options.addAll(List.of("-s", Files.createDirectories(generated(set)).toString()));
     options.addAll(List.of("-cp", Programs.join(visible)));
     options.addAll(arguments);
 
-    JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
     DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
-    try (StandardJavaFileManager files = javac.getStandardFileManager(null, Locale.ROOT, UTF_8)) {
+    try (StandardJavaFileManager files =
+        compiler.getStandardFileManager(null, Locale.ROOT, UTF_8)) {
       JavaCompiler.CompilationTask task =
-          javac.getTask(
-              null, files, diagnostics, options, null, files.getJavaFileObjectsFromPaths(sources));
-      List<Processor> processors =
-          new ArrayList<>(List.of(new AssetProcessor(), new ClaimingProcessor()));
+          compiler.getTask(
+              new StringWriter(),
+              files,
+              diagnostics,
+              options,
+              null,
+              files.getJavaFileObjectsFromFiles(sources.stream().map(Path::toFile).toList()));
+      List<Processor> processors = new ArrayList<>();
       otherProcessors.forEach(other -> processors.add(other.get()));
+      processors.addAll(List.of(ours(), new ClaimingProcessor()));
+
       task.setProcessors(processors);
       task.call();
     }
@@ -192,5 +220,18 @@ public final class TestProject extends ExternalResource {
         new Build(diagnostics.getDiagnostics(), output(set), generated(set), jar, dependencies);
     builds.add(build);
     return build;
+  }
+
+  private Processor ours() {
+    Processor real = new AssetProcessor();
+    InvocationHandler handler =
+        (proxy, method, given) -> {
+          boolean init = method.getName().equals("init");
+          return method.invoke(
+              real, init ? new Object[] {wrapper.apply((ProcessingEnvironment) given[0])} : given);
+        };
+    return (Processor)
+        Proxy.newProxyInstance(
+            getClass().getClassLoader(), new Class<?>[] {Processor.class}, handler);
   }
 }

@@ -2,6 +2,9 @@ package dev.assetrelocator.runtime.internal;
 
 /** The one spelling of a path by which a table finds it. */
 public final class LookUpPaths {
+  /** Starts a path below the working directory. No clean path starts so. */
+  public static final String USER_DIR = "//";
+
   private LookUpPaths() {}
 
   /**

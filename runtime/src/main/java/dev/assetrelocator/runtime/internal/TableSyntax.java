@@ -19,6 +19,8 @@ public final class TableSyntax {
   public static final String FILE = "file";
   public static final String MAP = "map";
   public static final String DIRECTORY = "directory";
+  public static final String FILES = "files";
+  public static final String DIRECTORIES = "directories";
   public static final String SHAPE = "shape";
   public static final String ROWS = "rows";
   public static final String BYTES = "bytes";

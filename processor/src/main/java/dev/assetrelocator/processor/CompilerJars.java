@@ -1,0 +1,83 @@
+package dev.assetrelocator.processor;
+
+import dev.assetrelocator.processor.declare.HostCompiler;
+import dev.assetrelocator.processor.locate.VisibleJars;
+import dev.assetrelocator.processor.names.SlashPaths;
+import java.io.File;
+import java.io.IOException;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import javax.annotation.processing.Filer;
+import javax.tools.StandardLocation;
+
+/** Finds the jars and folders that the compiler lets a processor see. */
+final class CompilerJars implements VisibleJars {
+  private final Filer filer;
+  private final Function<String, Optional<String>> classIn;
+
+  /** {@code classIn} gives the class file of some class in the package of a folder. */
+  CompilerJars(Filer filer, Function<String, Optional<String>> classIn) {
+    this.classIn = classIn;
+    this.filer = filer;
+  }
+
+  /** With no processor path, the compiler loads processors from the class path, so this is that. */
+  @Override
+  public List<Path> processorPath() {
+    List<Path> entries = new ArrayList<>();
+    ClassLoader loader = CompilerJars.class.getClassLoader();
+    if (loader instanceof URLClassLoader urls) {
+      for (URL url : urls.getURLs()) {
+        onDisk(url.toString()).ifPresent(entries::add);
+      }
+    } else if (ClassLoader.getSystemClassLoader().equals(loader)) {
+      for (String entry : System.getProperty("java.class.path", "").split(File.pathSeparator, -1)) {
+        if (!entry.isEmpty()) {
+          entries.add(Path.of(entry).toAbsolutePath());
+        }
+      }
+    }
+    return entries;
+  }
+
+  /** The compiler opens no folder, so one is found by a class in it. */
+  @Override
+  public Optional<Path> holderOf(String path) {
+    return holderOfFile(path).or(() -> classIn.apply(path).flatMap(this::holderOfFile));
+  }
+
+  /** javac sees an entry of a jar only if each folder in its name is a Java identifier. */
+  private Optional<Path> holderOfFile(String path) {
+
+    String uri;
+    try {
+      uri = filer.getResource(StandardLocation.CLASS_PATH, "", path).toUri().toString();
+    } catch (IOException | RuntimeException notVisible) {
+      return Optional.empty();
+    }
+    if (uri.startsWith("jar:") && uri.contains("!/")) {
+      return onDisk(uri.substring("jar:".length(), uri.indexOf("!/")));
+    }
+    Optional<Path> holder = onDisk(uri).filter(Files::exists);
+    for (int depth = SlashPaths.segments(path).size(); depth > 0; depth--) {
+      holder = holder.map(Path::getParent);
+    }
+    return holder;
+  }
+
+  private static Optional<Path> onDisk(String url) {
+    try {
+      return HostCompiler.onDisk(new URI(url.replace(" ", "%20")));
+    } catch (URISyntaxException e) {
+      return Optional.empty();
+    }
+  }
+}

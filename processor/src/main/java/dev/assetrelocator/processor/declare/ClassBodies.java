@@ -1,0 +1,146 @@
+package dev.assetrelocator.processor.declare;
+
+import com.sun.source.tree.AnnotationTree;
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.TreePathScanner;
+import com.sun.source.util.Trees;
+import dev.assetrelocator.processor.declare.code.Names;
+import dev.assetrelocator.processor.declare.code.Syntax;
+import dev.assetrelocator.processor.problem.Problems;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+import org.jspecify.annotations.Nullable;
+
+/** What the syntax trees of one top-level class hold that its elements do not show. */
+final class ClassBodies {
+  private final HostCompiler compiler;
+  private final Trees trees;
+  private final TypeElement topLevel;
+  private final GeneratedNames generatedNames;
+  private final List<TreePath> candidates;
+  private @Nullable Names names;
+
+  private ClassBodies(
+      HostCompiler compiler,
+      Trees trees,
+      TypeElement topLevel,
+      TreePath path,
+      GeneratedNames generatedNames) {
+    this.compiler = compiler;
+    this.trees = trees;
+    this.topLevel = topLevel;
+    this.generatedNames = generatedNames;
+    this.candidates = new Candidates().in(path);
+  }
+
+  static Optional<ClassBodies> of(
+      HostCompiler compiler, TypeElement topLevel, GeneratedNames generatedNames) {
+    TreePath path = compiler.trees().isEmpty() ? null : compiler.trees().get().getPath(topLevel);
+    return path == null
+        ? Optional.empty()
+        : Optional.of(
+            new ClassBodies(compiler, compiler.trees().get(), topLevel, path, generatedNames));
+  }
+
+  /** This runs on every class of a compilation, so it only compares names. */
+  private static final class Candidates extends TreePathScanner<@Nullable Void, @Nullable Void> {
+    private final List<TreePath> found = new ArrayList<>();
+
+    List<TreePath> in(TreePath path) {
+      scan(path, null);
+      return found;
+    }
+
+    @Override
+    public @Nullable Void visitMethodInvocation(MethodInvocationTree call, @Nullable Void unused) {
+      if (call.getArguments().size() == 1 && isLookUp(Syntax.lastName(call.getMethodSelect()))) {
+        found.add(getCurrentPath());
+      }
+      return super.visitMethodInvocation(call, null);
+    }
+
+    @Override
+    public @Nullable Void visitMemberReference(
+        MemberReferenceTree reference, @Nullable Void unused) {
+      if (isLookUp(reference.getName().toString())) {
+        found.add(getCurrentPath());
+      }
+      return super.visitMemberReference(reference, null);
+    }
+
+    @Override
+    public @Nullable Void visitAnnotation(AnnotationTree annotation, @Nullable Void unused) {
+      if (Annotations.ALL.contains(
+              Annotations.PACKAGE + '.' + Syntax.lastName(annotation.getAnnotationType()))
+          && Syntax.isInLocalClass(getCurrentPath())) {
+        found.add(getCurrentPath());
+      }
+      return super.visitAnnotation(annotation, null);
+    }
+
+    private static boolean isLookUp(String name) {
+      return name.equals("file") || name.equals("directory");
+    }
+  }
+
+  Trees trees() {
+    return trees;
+  }
+
+  Names names() {
+    if (names == null) {
+      SourceFile source = compiler.sourceOf(topLevel);
+      names =
+          new Names(
+              trees,
+              compiler.elements(),
+              name -> compiler.type(source.module(), name),
+              generatedNames.of(source).qualifiedName());
+    }
+    return names;
+  }
+
+  /**
+   * The calls of {@code file} and {@code directory} of the generated class, and references to them.
+   */
+  List<TreePath> lookUps() {
+    List<TreePath> calls = new ArrayList<>();
+    for (TreePath path : candidates) {
+      if (!(path.getLeaf() instanceof AnnotationTree) && names().isOfGeneratedClass(path)) {
+        calls.add(path);
+      }
+    }
+    return calls;
+  }
+
+  /** Whether a class of the generated name is the user's own, and none is generated. */
+  boolean generatedNameIsTaken() {
+    SourceFile source = compiler.sourceOf(topLevel);
+    Optional<TypeElement> type =
+        compiler.type(source.module(), generatedNames.of(source).qualifiedName());
+    return type.isPresent()
+        && ElementFilter.typesIn(type.get().getEnclosedElements()).stream()
+            .noneMatch(nested -> nested.getSuperclass().toString().endsWith("AssetTable"));
+  }
+
+  /** Reports our annotations in local and anonymous classes, which javac shows to no processor. */
+  void rejectHiddenAnnotations(Problems problems) {
+    for (TreePath path : candidates) {
+      if (path.getLeaf() instanceof AnnotationTree annotation
+          && Annotations.ALL.contains(
+              names().className(new TreePath(path, annotation.getAnnotationType())))) {
+        problems.error(
+            new CodeOrigin.OfTree(trees, path),
+            "@"
+                + Syntax.lastName(annotation.getAnnotationType())
+                + " is inside a local or anonymous class, where the compiler hides it from"
+                + " processors. Move it out to a member of the class around it.");
+      }
+    }
+  }
+}

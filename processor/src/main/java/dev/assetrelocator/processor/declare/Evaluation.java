@@ -1,0 +1,115 @@
+package dev.assetrelocator.processor.declare;
+
+import static dev.assetrelocator.runtime.internal.Quoting.quote;
+
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import dev.assetrelocator.processor.declare.code.Evaluator;
+import dev.assetrelocator.processor.declare.code.Syntax;
+import dev.assetrelocator.processor.expression.ComputedPath;
+import dev.assetrelocator.processor.expression.Functions;
+import dev.assetrelocator.processor.expression.TooManyAlternativesException;
+import dev.assetrelocator.processor.names.Marks;
+import dev.assetrelocator.processor.options.Options;
+import dev.assetrelocator.processor.problem.Limits;
+import dev.assetrelocator.processor.problem.Origin;
+import dev.assetrelocator.processor.problem.Wording;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * The paths that an expression or a method gives.
+ *
+ * @param origin what an error points at
+ * @param expression how a message shows the code
+ * @param isUnresolved whether it met a name that stands for nothing, or for nothing yet
+ * @param fault why the paths cannot be used, if they cannot
+ */
+record Evaluation(
+    Origin origin,
+    String expression,
+    List<ComputedPath> paths,
+    Map<String, String> defines,
+    boolean isUnresolved,
+    Optional<String> fault) {
+
+  private static final int SHOWN = 80;
+
+  /** Evaluates an expression, the results of a method, or the arguments of a method reference. */
+  static Evaluation of(TreePath code, ClassBodies bodies, Options options) {
+    Functions functions = new Functions(options.define());
+    Evaluator evaluator = new Evaluator(bodies.names(), functions);
+    List<ComputedPath> paths = List.of();
+    Optional<String> fault;
+    try {
+      boolean isMethod = code.getLeaf() instanceof MethodTree;
+      paths = ComputedPath.allOf(isMethod ? evaluator.resultOf(code) : evaluator.valueOf(code));
+      fault = faultOf(paths, code, bodies, options);
+    } catch (TooManyAlternativesException e) {
+      fault =
+          Optional.of(
+              "This path is past the limit of "
+                  + Wording.count(Limits.ALTERNATIVES, "alternative")
+                  + ". Pass a part of it as a String parameter, or use a wildcard and its map.");
+    }
+    return new Evaluation(
+        new CodeOrigin.OfTree(bodies.trees(), code),
+        show(code.getLeaf()),
+        paths,
+        functions.definesUsed(),
+        evaluator.metMissingName(),
+        fault);
+  }
+
+  private static String show(Tree code) {
+    String text =
+        code instanceof MethodTree method
+            ? method.getName() + "()"
+            : code.toString().replaceAll("\\s+", " ");
+    return text.length() <= SHOWN ? text : text.substring(0, SHOWN) + "...";
+  }
+
+  private static Optional<String> faultOf(
+      List<ComputedPath> paths, TreePath code, ClassBodies bodies, Options options) {
+    List<ComputedPath> open = paths.stream().filter(ComputedPath::startsWithHole).toList();
+    if (open.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        resourceAdvice(code, bodies, options)
+            .orElse(
+                "This path has no fixed start, so it could name any file: it evaluates to "
+                    + ComputedPath.show(open)
+                    + ", where <?> is not known at compile time.\nStart it with a folder, as in"
+                    + " \"mail/\" + name. Or write the path or a pattern in the annotation, as in"
+                    + " @Asset(\"mail/*.txt\"), and look files up in its map."));
+  }
+
+  /**
+   * Returns what to write in place of a call of {@code getResource} in {@code code}, if it has one.
+   */
+  static Optional<String> resourceAdvice(TreePath code, ClassBodies bodies, Options options) {
+    for (TreePath path : Syntax.find(code, tree -> tree instanceof MethodInvocationTree)) {
+      MethodInvocationTree call = (MethodInvocationTree) path.getLeaf();
+      String method = Syntax.lastName(call.getMethodSelect());
+      if ((method.equals("getResource") || method.equals("getResourceAsStream"))
+          && call.getArguments().size() == 1) {
+        List<ComputedPath> names =
+            of(new TreePath(path, call.getArguments().get(0)), bodies, options).paths();
+        String name = names.isEmpty() ? "name" : Marks.show(names.get(0).text());
+        boolean fromRoot =
+            name.startsWith("/") || call.getMethodSelect().toString().contains("oader");
+        String ours = fromRoot ? name.substring(name.startsWith("/") ? 1 : 0) : "./" + name;
+        return Optional.of(
+            method
+                + " cannot find a file that is relocated. Write AssetPaths.file("
+                + quote(ours)
+                + ") in its place.");
+      }
+    }
+    return Optional.empty();
+  }
+}

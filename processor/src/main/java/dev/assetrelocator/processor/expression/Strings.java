@@ -1,0 +1,148 @@
+package dev.assetrelocator.processor.expression;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.assetrelocator.processor.names.Marks;
+import java.util.IllegalFormatException;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The methods of {@code String}, over text with holes. */
+final class Strings {
+  private static final String HOLE = "" + Marks.HOLE;
+  private static final String SLASHES = "/\\" + Marks.SEPARATOR;
+  private static final Pattern SPECIFIER =
+      Pattern.compile("%(?:(\\d{1,4})\\$)?([-#+ 0,(<]*\\d{0,3}(?:\\.\\d{1,3})?)([a-zA-Z%])");
+
+  private Strings() {}
+
+  /** {@code toLowerCase} and {@code toUpperCase}, in the default locale or the one given. */
+  static Value changeCase(
+      String text, List<Datum> locale, BiFunction<String, Locale, String> change) {
+    String changed = change.apply(text, Locale.ROOT);
+    boolean anyLocale = !locale.isEmpty() && !(locale.get(0) instanceof Datum.PlainLocale);
+    boolean differs =
+        anyLocale
+            && Stream.of("tr", "lt")
+                .anyMatch(tag -> !change.apply(text, Locale.forLanguageTag(tag)).equals(changed));
+    // A sigma's lower case depends on what follows it.
+    if (differs || (Marks.hasHole(text) && text.indexOf('\u03A3') >= 0)) {
+      return Value.text(HOLE);
+    }
+    return Value.text(changed.replace(Marks.USER_DIR, Marks.HOLE));
+  }
+
+  static Value replace(String text, String target, String replacement) {
+    boolean slashForSlash =
+        target.length() == 1
+            && replacement.length() == 1
+            && SLASHES.contains(target)
+            && SLASHES.contains(replacement);
+    if (slashForSlash && !Marks.isExact(text + target + replacement)) {
+      // Which slash results depends on the system, and a look-up takes both.
+      return Value.text(text.replace('/', Marks.SEPARATOR).replace('\\', Marks.SEPARATOR));
+    } else if (!Marks.isExact(target) || (target.isEmpty() && !Marks.isExact(text))) {
+      return Value.text(HOLE);
+    }
+    String subject = text.replace(Marks.USER_DIR, Marks.HOLE);
+    if (target.contains("/") || target.contains("\\")) {
+      subject = subject.replace(Marks.SEPARATOR, Marks.HOLE);
+    }
+    String[] parts = subject.split(HOLE, -1);
+    for (int i = 0; i < parts.length; i++) {
+      parts[i] = replaceIn(parts[i], target, replacement, i > 0, i < parts.length - 1);
+    }
+    return Value.text(String.join(HOLE, parts));
+  }
+
+  /** Where a match could reach into a hole beside {@code part}, that text goes into the hole. */
+  private static String replaceIn(
+      String part, String target, String replacement, boolean holeBefore, boolean holeAfter) {
+    for (int i = 1; holeBefore && i < target.length(); i++) {
+      String end = target.substring(i);
+      if (part.startsWith(end) || end.startsWith(part)) {
+        return "";
+      }
+    }
+    if (!holeAfter) {
+      return part.replace(target, replacement);
+    }
+    StringBuilder result = new StringBuilder();
+    for (int i = 0; i < part.length(); ) {
+      if (part.startsWith(target, i)) {
+        result.append(replacement);
+        i += target.length();
+      } else if (target.startsWith(part.substring(i))) {
+        break;
+      } else {
+        result.append(part.charAt(i++));
+      }
+    }
+    return result.toString();
+  }
+
+  /** From a hole or an unknown specifier on, nothing is known: it may use up any argument. */
+  static Value format(String format, List<Datum> arguments) {
+    StringBuilder result = new StringBuilder();
+    Matcher specifier = SPECIFIER.matcher(format);
+    int next = 0;
+    for (int i = 0; i < format.length(); ) {
+      char c = format.charAt(i);
+      if (c != '%' && c != Marks.HOLE) {
+        result.append(c);
+        i++;
+      } else if (!specifier.region(i, format.length()).lookingAt()
+          || specifier.group(2).contains("<")
+          || "tTn".contains(specifier.group(3))) {
+        return Value.text(result + HOLE);
+      } else {
+        i = specifier.end();
+        if (specifier.group(3).equals("%")) {
+          result.append(specifier.group(2).isEmpty() ? "%" : HOLE);
+          continue;
+        }
+        int index = specifier.group(1) == null ? next++ : Integer.parseInt(specifier.group(1)) - 1;
+        Datum argument =
+            index >= 0 && index < arguments.size() ? arguments.get(index) : Datum.UNKNOWN;
+        result.append(formatOne(specifier.group(2), specifier.group(3), argument));
+      }
+    }
+    return Value.text(result.toString());
+  }
+
+  private static String formatOne(String flags, String conversion, Datum argument) {
+    if (flags.isEmpty() && conversion.equals("s")) {
+      return argument.asText();
+    }
+    Object known =
+        argument instanceof Datum.Primitive primitive
+            ? primitive.value()
+            : argument.exactText().orElse(null);
+    // A negative byte or short is held as an int, which hex and octal would show.
+    boolean negative = Operators.number(argument).orElse(0L) < 0;
+    try {
+      return known == null || negative || flags.contains(",") || !Marks.isExact(known.toString())
+          ? HOLE
+          : String.format(Locale.ROOT, '%' + flags + conversion, known);
+    } catch (IllegalFormatException e) {
+      return HOLE;
+    }
+  }
+
+  static Value join(Datum separator, List<Datum> elements) {
+    return Value.text(elements.stream().map(Datum::asText).collect(joining(separator.asText())));
+  }
+
+  /** Which spelling is used depends on the system, so none is needed by itself. */
+  static Value mapLibraryName(String name) {
+    return Value.anyOf(
+            Stream.of("lib" + name + ".so", "lib" + name + ".dylib", name + ".dll")
+                .map(Value::text)
+                .toList())
+        .remote();
+  }
+}

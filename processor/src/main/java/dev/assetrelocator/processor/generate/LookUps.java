@@ -1,0 +1,95 @@
+package dev.assetrelocator.processor.generate;
+
+import static dev.assetrelocator.runtime.internal.Quoting.quote;
+
+import dev.assetrelocator.processor.declare.Declaration;
+import dev.assetrelocator.processor.problem.BadInputException;
+import dev.assetrelocator.processor.problem.Problems;
+import dev.assetrelocator.processor.transform.Shipment;
+import dev.assetrelocator.processor.transform.Shipped;
+import dev.assetrelocator.processor.transform.ShippedFile;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+
+/** What the methods {@code file} and {@code directory} of one generated class can find. */
+final class LookUps {
+  final SortedMap<String, ShippedFile> files = new TreeMap<>();
+  final SortedMap<String, Shipped.Directory> directories = new TreeMap<>();
+
+  private final SortedMap<String, String> defines = new TreeMap<>();
+
+  /** Which declaration each path came from, by its use and the path. */
+  private final Map<List<Object>, Declaration> declarers = new HashMap<>();
+
+  LookUps(List<Shipment> shipments, Problems problems) {
+    for (Shipment shipment : shipments) {
+      Declaration declaration = shipment.declaration();
+      defines.putAll(declaration.defines());
+      try {
+        if (declaration.isLookUp() && shipment.shipped() instanceof Shipped.Matches matches) {
+          add(
+              files,
+              matches.files(),
+              declaration,
+              file -> List.of(file.sourcePath(), file.location(), file.content().sha256()));
+        } else if (shipment.shipped() instanceof Shipped.Directories found) {
+          add(
+              directories,
+              found.directories(),
+              declaration,
+              directory -> List.of(directory.sourcePath(), directory.sha256()));
+        }
+      } catch (BadInputException e) {
+        problems.error(declaration.origin(), e.getMessage());
+      }
+    }
+  }
+
+  /** The defines that went into the paths, for the message of a missed look-up. */
+  String defines() {
+    List<String> pairs = new ArrayList<>();
+    for (Map.Entry<String, String> define : defines.entrySet()) {
+      pairs.add(define.getKey() + '=' + define.getValue());
+    }
+    return String.join(", ", pairs);
+  }
+
+  /**
+   * Adds the results of one declaration.
+   *
+   * @param identity gives the source path, and then whatever else tells two results apart
+   */
+  private <T> void add(
+      Map<String, T> all,
+      Map<String, T> more,
+      Declaration declaration,
+      Function<T, List<String>> identity)
+      throws BadInputException {
+    for (Map.Entry<String, T> entry : more.entrySet()) {
+      T first = all.putIfAbsent(entry.getKey(), entry.getValue());
+      Declaration declarer =
+          declarers.putIfAbsent(List.of(declaration.use(), entry.getKey()), declaration);
+      if (first != null
+          && declarer != null
+          && !identity.apply(first).equals(identity.apply(entry.getValue()))) {
+        throw new BadInputException(
+            "The path "
+                + quote(entry.getKey())
+                + " has two different results in one generated class: "
+                + quote(identity.apply(first).get(0))
+                + " at "
+                + declarer.origin().describe()
+                + " and "
+                + quote(identity.apply(entry.getValue()).get(0))
+                + " at "
+                + declaration.origin().describe()
+                + ". Rename one, give both the same attributes, or use a named accessor for one.");
+      }
+    }
+  }
+}

@@ -1,0 +1,236 @@
+package dev.assetrelocator.processor.locate;
+
+import static dev.assetrelocator.runtime.internal.Quoting.quote;
+
+import dev.assetrelocator.processor.declare.Declaration;
+import dev.assetrelocator.processor.expression.ComputedPath;
+import dev.assetrelocator.processor.glob.Wildcard;
+import dev.assetrelocator.processor.names.Marks;
+import dev.assetrelocator.processor.names.Scheme;
+import dev.assetrelocator.processor.names.SlashPaths;
+import dev.assetrelocator.processor.problem.BadInputException;
+import dev.assetrelocator.processor.problem.Wording;
+import dev.assetrelocator.runtime.internal.LookUpPaths;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** Finds everything that the paths of an expression can name. */
+final class ComputedSearch {
+  private final Declaration declaration;
+  private final Search search;
+  private final boolean wantsFolders;
+  private final boolean anyHole;
+
+  /** By the path that the code computes, in the form of {@link LookUpPaths#clean}. */
+  private final SortedMap<String, Found> files = new TreeMap<>();
+
+  private final SortedMap<String, Located.Directory> directories = new TreeMap<>();
+
+  ComputedSearch(Declaration declaration, Search search) {
+    this.declaration = declaration;
+    this.search = search;
+    this.wantsFolders = declaration.use() == Declaration.Use.DIRECTORY_LOOK_UP;
+    this.anyHole = declaration.computed().stream().anyMatch(ComputedPath::hasHole);
+  }
+
+  Located run() throws BadInputException {
+    List<ComputedPath> paths = declaration.computed();
+    if (!declaration.isLookUp() && paths.size() == 1 && !anyHole) {
+      return search.written(paths.get(0).text());
+    }
+    List<ComputedPath> used = new ArrayList<>();
+    List<ComputedPath> missing = new ArrayList<>();
+    for (ComputedPath path : paths) {
+      // A path without holes that only an empty hole gives is a guess too.
+      boolean found = add(path.text(), !path.hasHole() && (path.isRequired() || !anyHole));
+      if (found || path.isRequired()) {
+        used.add(path);
+      }
+      if (!found && path.isRequired()) {
+        missing.add(path);
+      }
+    }
+    if (used.isEmpty()) {
+      missing.add(paths.stream().filter(ComputedPath::hasHole).findFirst().orElse(paths.get(0)));
+    }
+    for (ComputedPath path : missing) {
+      explain(path, missing);
+    }
+    if (wantsFolders) {
+      return new Located.Directories(directories);
+    }
+    return new Located.Matches(declaration.isLookUp() ? files : byMapKey(used));
+  }
+
+  /** In a look-up a star is plain text, but a member that is itself the path can be a wildcard. */
+  private Optional<Wildcard> wildcard(String text) throws BadInputException {
+    if (!declaration.isLookUp() && Wildcard.isPattern(text)) {
+      return Optional.of(Wildcard.parse(text.replace("" + Marks.HOLE, "**")));
+    }
+    return Marks.hasHole(text) ? Optional.of(Wildcard.ofHoles(text)) : Optional.empty();
+  }
+
+  /** Returns whether {@code text} names anything. */
+  private boolean add(String text, boolean tryProjectFolder) throws BadInputException {
+    Optional<Wildcard> wildcard = wildcard(text);
+    if (wildcard.isEmpty()) {
+      return addFixed(text, tryProjectFolder);
+    }
+    String folder = wildcard.get().folder();
+    boolean found = false;
+    if (wantsFolders) {
+      for (String path : search.folders(wildcard.get(), false)) {
+        found |= addFixed(folder + path, false);
+      }
+    } else {
+      for (Map.Entry<String, Found> match :
+          search.matches(wildcard.get(), tryProjectFolder).entrySet()) {
+        files.put(key(folder + match.getKey()), match.getValue());
+        found = true;
+      }
+    }
+    // An empty hole at the end leaves a final slash, which a look-up drops.
+    String clean = LookUpPaths.clean(text);
+    boolean endsInHole =
+        declaration.isLookUp()
+            && clean.endsWith("/" + Marks.HOLE)
+            && Scheme.strip(clean).length() > 2;
+    return (endsInHole && add(SlashPaths.parent(clean), false)) || found;
+  }
+
+  private boolean addFixed(String text, boolean tryProjectFolder) throws BadInputException {
+    String path = wantsFolders || !text.endsWith("/") ? text : text + '.';
+    if (!search.isFolder(path, tryProjectFolder).equals(Optional.of(wantsFolders))) {
+      return false;
+    }
+    Located located = search.fixed(path, tryProjectFolder).orElseThrow();
+    if (located instanceof Located.Directory directory) {
+      directories.put(key(text), directory);
+    } else {
+      files.put(key(text), ((Located.OneFile) located).file());
+    }
+    return true;
+  }
+
+  private static String key(String text) {
+    return Scheme.of(text) == Scheme.USER_DIR
+        ? LookUpPaths.USER_DIR + LookUpPaths.clean('/' + Scheme.strip(text)).substring(1)
+        : LookUpPaths.clean(text);
+  }
+
+  /** Throws the error for a path that names nothing, unless that is allowed. */
+  private void explain(ComputedPath path, List<ComputedPath> missing) throws BadInputException {
+    String subject =
+        quote(Marks.show(path.text()))
+            + (path.cause().isEmpty() ? "" : " (for " + path.cause() + ")");
+    Optional<Wildcard> wildcard = wildcard(path.text());
+    try {
+      if (wildcard.isPresent()) {
+        explainPattern(subject, path.text(), wildcard.get());
+      } else if (search.isFolder(path.text(), true).isPresent()) {
+        throw new BadInputException(
+            "Asset "
+                + subject
+                + (wantsFolders
+                    ? " is a file. Look it up with file(...)."
+                    : " is a directory. Look it up with directory(...)."));
+      } else {
+        search.notFound(path.text()).check("Asset " + subject, declaration.optional());
+      }
+    } catch (BadInputException e) {
+      List<String> others =
+          missing.stream()
+              .filter(other -> !other.equals(path))
+              .map(other -> Marks.show(other.text()))
+              .toList();
+      throw new BadInputException(
+          e.getMessage()
+              + (declaration.computed().size() == 1
+                  ? ""
+                  : "\nThe expression evaluates to "
+                      + ComputedPath.show(declaration.computed())
+                      + ".")
+              + (others.isEmpty() ? "" : "\nAlso missing: " + Wording.some(others) + "."));
+    }
+  }
+
+  private void explainPattern(String subject, String text, Wildcard wildcard)
+      throws BadInputException {
+    if (!declaration.optional() && isInProjectFolder(wildcard)) {
+      throw new BadInputException(
+          "This evaluates to "
+              + subject
+              + ", which matches only in the project folder. A path that is partly unknown is not"
+              + " looked for there, so that no local file is shipped by a guess.\nMove the files to"
+              + " src/main/assets, start the path at System.getProperty(\"user.dir\"), or list the"
+              + " project folder: -Aassets.dirs=src/main/assets,src/main/resources,.");
+    }
+    search
+        .noMatch(text, wildcard)
+        .check(
+            "This evaluates to "
+                + subject
+                + ", which matches no "
+                + (wantsFolders ? "directory." : "file."),
+            declaration.optional());
+  }
+
+  private boolean isInProjectFolder(Wildcard wildcard) {
+    try {
+      return !(wantsFolders
+              ? search.folders(wildcard, true)
+              : search.matches(wildcard, true).keySet())
+          .isEmpty();
+    } catch (BadInputException notTheQuestion) {
+      return false;
+    }
+  }
+
+  /** As for a wildcard, a key is the path without what all paths start and end with. */
+  private SortedMap<String, Found> byMapKey(List<ComputedPath> paths) throws BadInputException {
+    List<String> starts = new ArrayList<>();
+    List<String> ends = new ArrayList<>();
+    boolean allPatterns = true;
+    for (ComputedPath path : paths) {
+      Optional<Wildcard> wildcard = wildcard(path.text());
+      String folder = wildcard.isEmpty() ? "" : wildcard.get().folder();
+      starts.add(
+          wildcard.isEmpty()
+              ? key(path.text())
+              : withoutLast(key(folder + wildcard.get().prefix() + Marks.HOLE)));
+      ends.add(reverse(wildcard.isEmpty() ? key(path.text()) : wildcard.get().suffix()));
+      allPatterns &= wildcard.isPresent();
+    }
+    int start = sharedStart(starts, allPatterns);
+    int end = sharedStart(ends, allPatterns);
+    SortedMap<String, Found> map = new TreeMap<>();
+    files.forEach(
+        (path, file) -> map.put(path.substring(start, Math.max(start, path.length() - end)), file));
+    return map.size() == files.size() ? map : files;
+  }
+
+  /** The length of the common start, which ends at a wildcard or else never within a word. */
+  private static int sharedStart(List<String> texts, boolean beforeWildcard) {
+    String shared = texts.stream().reduce(com.google.common.base.Strings::commonPrefix).orElse("");
+    int length = shared.length();
+    if (beforeWildcard && texts.stream().allMatch(shared::equals)) {
+      return length;
+    }
+    while (length > 0 && Character.isLetterOrDigit(shared.charAt(length - 1))) {
+      length--;
+    }
+    return length;
+  }
+
+  private static String withoutLast(String text) {
+    return text.substring(0, text.length() - 1);
+  }
+
+  private static String reverse(String text) {
+    return new StringBuilder(text).reverse().toString();
+  }
+}

@@ -1,0 +1,192 @@
+package dev.assetrelocator.processor.locate;
+
+import static dev.assetrelocator.runtime.internal.Quoting.quote;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import dev.assetrelocator.processor.names.Scheme;
+import dev.assetrelocator.processor.names.SlashPaths;
+import dev.assetrelocator.processor.options.Options;
+import dev.assetrelocator.processor.problem.BadInputException;
+import dev.assetrelocator.runtime.internal.LookUpPaths;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+
+/** Finds the places for {@code classpath:} and {@code webjar:} paths, and keeps their jars open. */
+final class Dependencies implements AutoCloseable {
+  static final String ADVICE =
+      "The compiler hides most of the class path from processors. If it is in another jar, put that"
+          + " on the processor path (annotationProcessorPaths in Maven) or in -Aassets.classPath.";
+
+  private static final String WEBJARS = "META-INF/resources/webjars/";
+
+  private final List<Path> classPath;
+  private final VisibleJars visible;
+  private final Set<Path> outputs = new HashSet<>();
+  private final Map<Path, Node> roots = new HashMap<>();
+  private final List<ZipFile> opened = new ArrayList<>();
+
+  Dependencies(List<Path> classPath, VisibleJars visible, List<Path> outputs) {
+    this.classPath = classPath;
+    this.visible = visible;
+    for (Path output : outputs) {
+      this.outputs.add(Project.real(output));
+    }
+  }
+
+  List<Place> places(String written, Project project) throws BadInputException {
+    String path = SlashPaths.normalize(LookUpPaths.clean('/' + Scheme.strip(written)).substring(1));
+    if (SlashPaths.escapes(path)) {
+      throw new BadInputException(
+          "Asset "
+              + quote(written)
+              + " leads out of the dependencies. Write its path from the root of the jar.");
+    }
+    if (Scheme.of(written) == Scheme.WEBJAR) {
+      return webjar(written, path, project);
+    }
+    List<Place> places = new ArrayList<>();
+    for (Node root : roots(path, project)) {
+      places.add(new Place(root, "", path, false));
+    }
+    return places;
+  }
+
+  /** Returns no place if no version of the webjar is there. */
+  private List<Place> webjar(String written, String path, Project project)
+      throws BadInputException {
+    if (path.isEmpty()) {
+      throw new BadInputException(
+          "Asset "
+              + quote(written)
+              + " does not name a webjar. Spell it out, as in webjar:font-awesome/css/*.css.");
+    }
+    String name = SlashPaths.segments(path).get(0);
+    SortedMap<String, Node> versions = new TreeMap<>();
+    for (Node folder : find(WEBJARS + name, project)) {
+      for (Node version : folder.children().values()) {
+        if (version.isFolder()) {
+          versions.putIfAbsent(version.name(), version);
+        }
+      }
+    }
+    if (versions.size() > 1) {
+      throw new BadInputException(
+          "The webjar "
+              + quote(name)
+              + " is there in several versions: "
+              + versions.values().stream().map(Node::label).collect(joining(" and "))
+              + ". Keep one, and exclude the others from the dependencies.");
+    }
+    String rest = path.substring(Math.min(path.length(), name.length() + 1));
+    return versions.values().stream()
+        .map(version -> new Place(version, name, rest, false))
+        .toList();
+  }
+
+  /** The names of the webjars that can be seen. */
+  Set<String> webjars(Project project) throws BadInputException {
+    Set<String> names = new TreeSet<>();
+    for (Node folder : find(WEBJARS, project)) {
+      names.addAll(folder.children().keySet());
+    }
+    return names;
+  }
+
+  private List<Node> find(String folder, Project project) throws BadInputException {
+    List<Node> found = new ArrayList<>();
+    for (Node root : roots("", project)) {
+      new Place(root, "", folder, false).find().filter(Node::isFolder).ifPresent(found::add);
+    }
+    return found;
+  }
+
+  private List<Node> roots(String path, Project project) throws BadInputException {
+    Set<Path> entries = new LinkedHashSet<>();
+    for (Path entry : classPath) {
+      entries.addAll(expand(project.folder().resolve(entry).normalize()));
+    }
+    // The compiler names only the first jar that has a path, so each folder on the way is asked
+    // for.
+    for (String part = path; !part.isEmpty(); part = SlashPaths.parent(part)) {
+      visible.holderOf(part).ifPresent(entries::add);
+    }
+    entries.addAll(visible.processorPath());
+
+    Set<Node> found = new LinkedHashSet<>();
+    for (Path entry : entries) {
+      Path real = Project.real(entry);
+      // Maven has the class output on the class path, and lists folders that do not exist.
+      if (!outputs.contains(real) && Files.exists(real) && !real.toString().endsWith(".pom")) {
+        found.add(root(real));
+      }
+    }
+    return List.copyOf(found);
+  }
+
+  /** As for {@code -cp}, a last name of {@code *} stands for the jars in a folder. */
+  private static List<Path> expand(Path entry) {
+    if (!entry.endsWith(Options.ALL_JARS)) {
+      return List.of(entry);
+    }
+    File[] files =
+        requireNonNull(entry.getParent())
+            .toFile()
+            .listFiles((folder, name) -> name.toLowerCase(Locale.ROOT).endsWith(".jar"));
+    return files == null ? List.of() : Stream.of(files).map(File::toPath).sorted().toList();
+  }
+
+  private Node root(Path entry) throws BadInputException {
+    Node root = roots.get(entry);
+    if (root != null) {
+      return root;
+    } else if (Files.isDirectory(entry)) {
+      root = DiskNode.dependency(entry);
+    } else {
+      try {
+        if (!Files.isRegularFile(entry)) {
+          throw new ZipException("it is not a file");
+        }
+        ZipFile zip = new ZipFile(entry.toFile());
+        opened.add(zip);
+        root = JarNode.root(zip, String.valueOf(entry.getFileName()));
+      } catch (IOException | IllegalArgumentException e) {
+        throw new BadInputException(
+            "The dependency "
+                + entry
+                + " is not a readable jar: "
+                + e.getMessage()
+                + ". Delete it, and let the build fetch it again.");
+      }
+    }
+    roots.put(entry, root);
+    return root;
+  }
+
+  @Override
+  public void close() {
+    for (ZipFile zip : opened) {
+      try {
+        zip.close();
+      } catch (IOException e) {
+        // It was only read, so nothing is lost.
+      }
+    }
+  }
+}

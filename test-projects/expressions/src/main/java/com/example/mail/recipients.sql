@@ -1,0 +1,1 @@
+SELECT name, language FROM customer WHERE subscribed
