@@ -16,6 +16,7 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <skipExamples>${skipTests}</skipExamples>
+    <unbuildable>native/pom.xml</unbuildable>
     <!-- Each example is copied here and built by a Maven of its own. -->
     <examples>${project.build.directory}/examples</examples>
   </properties>
@@ -63,6 +64,9 @@
           <pomIncludes>
             <pomInclude>*/pom.xml</pomInclude>
           </pomIncludes>
+          <pomExcludes>
+            <pomExclude>${unbuildable}</pomExclude>
+          </pomExcludes>
           <cloneProjectsTo>${examples}</cloneProjectsTo>
           <cloneClean>true</cloneClean>
           <localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>
@@ -89,6 +93,21 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>gcc</id>
+      <activation>
+        <os>
+          <name>Linux</name>
+        </os>
+        <file>
+          <exists>/usr/bin/gcc</exists>
+        </file>
+      </activation>
+      <properties>
+        <unbuildable>none</unbuildable>
+      </properties>
+    </profile>
+
     <profile>
       <id>quickstart</id>
       <properties>
@@ -142,6 +161,8 @@
                     <root>${examples}/quickstart/target/generated-sources/annotations</root>
                     <root>${examples}/expressions/src/main/java</root>
                     <root>${examples}/expressions/target/generated-sources/annotations</root>
+                    <root>${examples}/native/src/main/java</root>
+                    <root>${examples}/native/target/generated-sources/annotations</root>
                   </compileSourceRoots>
                   <outputDirectory>${project.build.directory}/linted-examples</outputDirectory>
                   <proc>none</proc>

@@ -9,6 +9,7 @@ import dev.assetrelocator.processor.generate.AssetPathsClass;
 import dev.assetrelocator.processor.generate.RuntimeTypes;
 import dev.assetrelocator.processor.locate.Located;
 import dev.assetrelocator.processor.locate.Locator;
+import dev.assetrelocator.processor.natives.Natives;
 import dev.assetrelocator.processor.options.Options;
 import dev.assetrelocator.processor.problem.Problems;
 import dev.assetrelocator.processor.transform.Relocator;
@@ -30,6 +31,7 @@ final class Pipeline implements AutoCloseable {
   private final GeneratedNames names;
   private final ModuleFiles files;
   private final Locator locator;
+  private final Natives natives = new Natives();
   private final Relocator relocator;
 
   Pipeline(Options options, GeneratedNames names, ModuleFiles files) {
@@ -47,12 +49,16 @@ final class Pipeline implements AutoCloseable {
   void generate(List<Declaration> declarations, Problems problems) {
     Map<String, List<Shipment>> classes = new TreeMap<>();
     for (Declaration declaration : declarations) {
-      Located located = locator.locate(declaration, problems);
+      Located located =
+          declaration.use() == Declaration.Use.NATIVE_LIBRARY
+              ? natives.bundle(declaration, locator, problems)
+              : locator.locate(declaration, problems);
       Shipment shipment = relocator.relocate(declaration, located, problems);
       String className = names.of(declaration.source()).qualifiedName();
       classes.putIfAbsent(className, new ArrayList<>());
       requireNonNull(classes.get(className)).add(shipment);
     }
+    natives.checkSymbols(problems);
     if (!files.hasType(RuntimeTypes.MARKER)) {
       problems.error(
           declarations.get(0).origin(),

@@ -98,8 +98,8 @@ public class DependenciesTest {
 
     assertThat(declare("classpath:org/lib/a.txt").clean().file("it").readString())
         .isEqualTo("org/lib/a.txt");
-    assertThat(declare("classpath:org/lib/*.txt").clean().map("it").keySet())
-        .containsExactly("a", "b");
+    assertThat(declare("classpath:org/lib/*.txt").map("it").keySet()).containsExactly("a", "b");
+    declare("classpath:org/lib/*.txt").warnsWith("Only the first jar");
     declare("webjar:icons/a.svg").failsWith("annotationProcessorPaths", "-Aassets.classPath");
   }
 

@@ -3,6 +3,7 @@ package dev.assetrelocator.processor;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static org.junit.Assert.assertThrows;
+import static org.junit.Assume.assumeTrue;
 
 import com.google.common.collect.Lists;
 import dev.assetrelocator.processor.testing.Build;
@@ -372,5 +373,63 @@ public class FoldingTest {
               .formatted(i, i - 1));
     }
     isHole(members.toString(), "", "f59(\"a\")");
+  }
+
+  @Test
+  public void valueThatCannotReachTheCallNeedsNoFile() throws Exception {
+    project.assets("A/A.txt", "B/B.txt");
+    String call = "return AssetPaths.file(\"d/\" + n + \".txt\");";
+    check(
+        "",
+        "String n = null; if (flag) n = \"a\"; if (n == null) return null;" + call,
+        "d/a.txt",
+        "d/a.txt");
+    check(
+        "",
+        "String n = \"\"; if (s.isEmpty()) n = \"b\"; else { n = \"a\"; }" + call,
+        "d/a.txt",
+        "d/a.txt",
+        "d/b.txt");
+    check(
+        "",
+        "Path p = Path.of(\"d\"); p = p.resolve(\"a.txt\"); AssetFile f = AssetPaths.file(p); p ="
+            + " Path.of(s); return f;",
+        "d/a.txt",
+        "d/a.txt");
+    check(
+        "",
+        "String k; if (s.isEmpty()) k = \"B\"; else k = \"A\"; return AssetPaths.file(k + '/' + k +"
+            + " \".txt\");",
+        "A/A.txt",
+        "A/A.txt",
+        "B/B.txt");
+  }
+
+  @Test
+  public void thisAndSuperAreFollowed() throws Exception {
+    project.assets("A/A.txt", "B/B.txt");
+    check(
+        "@Asset enum Own { A, B; AssetFile f() { return AssetPaths.file(name() + '/' + this +"
+            + " \".txt\"); } }",
+        "return kind == null ? AssetPaths.file(\"A/A.txt\") : Own.A.f();",
+        "A/A.txt",
+        "A/A.txt",
+        "B/B.txt");
+    check(
+        "final String dir = \"d/\".trim().isEmpty() ? \"d/\" : \"d/\"; class In extends Page {"
+            + " private String p() { return Page.this.dir + \"../\" + super.dir + \"a.txt\"; } }",
+        "In in = new Page().new In(); return AssetPaths.file(in.p());",
+        "d/a.txt",
+        "d/a.txt");
+  }
+
+  @Test
+  public void moduleImportsAreResolved() throws Exception {
+    assumeTrue("Module imports need JDK 25.", Runtime.version().feature() >= 25);
+    project.file(
+        "src/main/java/org/app/App.java",
+        "package org.app; import module java.base; @dev.assetrelocator.Asset class App { Object a ="
+            + " AssetPaths.file(Path.of(\"d\", \"a.txt\")); }");
+    assertThat(project.compile().clean().shipped()).containsExactly("d/a.txt");
   }
 }

@@ -88,6 +88,11 @@ public class LookUpTest {
     project
         .compile()
         .failsWith("\"config/<?>.yml\"", "only in the project folder", "-Aassets.dirs=");
+    project.source(
+        "Other",
+        "class Other { @Asset(optional = true) Object get(String x) { return"
+            + " AssetPaths.file(\"config/\" + x); } }");
+    assertThat(project.compile().warnings()).hasSize(1);
     assertThat(project.option("dirs", "src/main/assets,.").compile().shipped())
         .containsExactly("config/a.yml");
   }
@@ -115,6 +120,7 @@ public class LookUpTest {
     assertThat(error.line()).isEqualTo(2);
     assertThat(error.at()).isEqualTo("\"flags/\" + country + \".svg\"");
     project.compile(method.formatted("name")).failsWith("no fixed start", "@Asset(\"mail/*.txt\")");
+    project.compile(method.formatted("\"/\" + name")).failsWith("no fixed start");
     project.compile(method.formatted("\"classpath:\" + name")).failsWith("no fixed start");
     project
         .compile(method.formatted("System.getProperty(\"user.dir\") + \"/\" + name"))

@@ -56,7 +56,12 @@ public final class AssetDirectory {
    * folders. It lies in a cache that the user's processes share, so do not change anything in it.
    */
   public Path extract() {
-    CacheEntry entry = new CacheEntry(start.header(1), start.header(5));
+    return Cache.extract(cacheEntry(""));
+  }
+
+  /** Returns what the cache must hold. Each {@code variant} gets a copy of its own. */
+  CacheEntry cacheEntry(String variant) {
+    CacheEntry entry = new CacheEntry(start.header(1), start.header(5) + variant);
     String top = entry.top();
     entry.addFolder(top);
     for (Map.Entry<String, AssetFile> file : files.entrySet()) {
@@ -75,7 +80,7 @@ public final class AssetDirectory {
         }
       }
     }
-    return Cache.extract(entry);
+    return entry;
   }
 
   /** Returns the source path, for messages. */

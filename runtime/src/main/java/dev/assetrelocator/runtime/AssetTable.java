@@ -48,6 +48,18 @@ public abstract class AssetTable {
   /** Calls {@link Class#getResource} of the generated class. */
   protected abstract @Nullable URL findResource(String name);
 
+  /**
+   * Calls {@link System#load} from the generated class, which overrides this if it has a library.
+   */
+  protected void loadLibrary(String file) {
+    throw new UnsupportedOperationException();
+  }
+
+  /** Returns the native library on a page. */
+  public final NativeBinary library(int page) {
+    return (NativeBinary) entry(page);
+  }
+
   /** Returns the file on a page. */
   public final AssetFile file(int page) {
     return (AssetFile) entry(page);
@@ -129,6 +141,8 @@ public abstract class AssetTable {
         return new AssetMap(this, number, page);
       case TableSyntax.DIRECTORY:
         return new AssetDirectory(this, number, page);
+      case TableSyntax.NATIVE:
+        return new NativeBinary(this, page);
       default:
         return page; // Part of another entry.
     }

@@ -5,7 +5,6 @@ import static dev.assetrelocator.runtime.internal.Quoting.quote;
 import dev.assetrelocator.runtime.internal.FileSystemFaults;
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,13 +25,16 @@ final class Cache {
       try {
         return new File(folder.obtain(entry), entry.top()).toPath();
       } catch (IOException e) {
-        failures.append("\n  ").append(folder).append(": ").append(FileSystemFaults.reason(e));
-      } catch (InvalidPathException e) {
-        failures.append("\n  ").append(folder).append(": ").append(e.getMessage());
+        note(failures, folder, e);
       }
     }
+
     throw new AssetException(
         "Cannot extract " + quote(entry.top()) + " to any cache folder:" + failures + ADVICE);
+  }
+
+  static void note(StringBuilder failures, CacheFolder folder, IOException e) {
+    failures.append("\n  ").append(folder).append(": ").append(FileSystemFaults.reason(e));
   }
 
   /** The folders to try, best first. */

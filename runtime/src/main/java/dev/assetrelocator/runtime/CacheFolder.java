@@ -1,5 +1,6 @@
 package dev.assetrelocator.runtime;
 
+import dev.assetrelocator.runtime.internal.FileSystemFaults;
 import java.io.File;
 import java.io.IOException;
 
@@ -26,7 +27,9 @@ final class CacheFolder {
 
   /** Returns the folder that holds {@code entry}, checked just now. */
   File obtain(CacheEntry entry) throws IOException {
-    if (parentMustBePrivate) {
+    if (FileSystemFaults.localeRejects(root.getPath())) {
+      throw new IOException(FileSystemFaults.localeAdvice());
+    } else if (parentMustBePrivate) {
       PrivateFolders.ensure(root.getParentFile());
     }
     File entries = PrivateFolders.ensure(new File(PrivateFolders.ensure(root), LAYOUT));

@@ -12,8 +12,11 @@ public final class Annotations {
   static final String PACKAGE = "dev.assetrelocator";
   static final String ASSET = PACKAGE + ".Asset";
 
+  static final String NATIVE_LIBRARY = PACKAGE + ".NativeLibrary";
+
   /** Each of ours, and the container of each. */
-  public static final Set<String> ALL = Set.of(ASSET, ASSET + ".List");
+  public static final Set<String> ALL =
+      Set.of(ASSET, ASSET + ".List", NATIVE_LIBRARY, NATIVE_LIBRARY + ".List");
 
   private Annotations() {}
 

@@ -32,7 +32,7 @@ public sealed interface CodeOrigin extends Origin {
       implements CodeOrigin {
     @Override
     public String describe() {
-      return nameOf(element);
+      return new OfElement(compiler, element).describe();
     }
 
     @Override
@@ -48,6 +48,24 @@ public sealed interface CodeOrigin extends Origin {
       } else {
         compiler.messager().printMessage(kind, message, element, mirror);
       }
+    }
+
+    @Override
+    public boolean suppressesWarnings() {
+      return new OfElement(compiler, element).suppressesWarnings();
+    }
+  }
+
+  /** A class or a member. */
+  record OfElement(HostCompiler compiler, Element element) implements CodeOrigin {
+    @Override
+    public String describe() {
+      return nameOf(element);
+    }
+
+    @Override
+    public void print(Diagnostic.Kind kind, String message) {
+      compiler.messager().printMessage(kind, message, element);
     }
 
     @Override

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * One {@code @Asset}, or one look-up that an {@code @Asset} covers.
+ * One {@code @Asset} or {@code @NativeLibrary}, or one look-up that an {@code @Asset} covers.
  *
  * @param path as the user wrote it; where it is computed, the expression
  * @param computed what the expression can be; empty where the path is one plain text
@@ -21,13 +21,15 @@ public record Declaration(
     List<ComputedPath> computed,
     Map<String, String> defines,
     String accessor,
-    Choice choice) {
+    Choice choice,
+    Library library) {
 
   /** How the code gets at the files. */
   public enum Use {
     ACCESSOR,
     FILE_LOOK_UP,
     DIRECTORY_LOOK_UP,
+    NATIVE_LIBRARY,
 
     /**
      * It ships nothing: it is unreachable or has an error. The generated class must still exist.
@@ -37,6 +39,12 @@ public record Declaration(
 
   /** The attributes that choose among the files of a path. */
   public record Choice(List<String> exclude, boolean optional, boolean hidden, boolean members) {}
+
+  /** What only a {@code @NativeLibrary} has. */
+  public record Library(
+      List<String> platforms, List<String> dependencies, List<NativeMethod> methods) {
+    static final Library NONE = new Library(List.of(), List.of(), List.of());
+  }
 
   public List<String> exclude() {
     return choice.exclude();

@@ -2,13 +2,12 @@ package dev.assetrelocator.processor.declare;
 
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MethodInvocationTree;
-import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import dev.assetrelocator.processor.declare.code.Syntax;
 import dev.assetrelocator.processor.expression.ComputedPath;
 import dev.assetrelocator.processor.names.JavaNames;
+import dev.assetrelocator.processor.names.LibraryNames;
 import dev.assetrelocator.processor.names.Marks;
 import dev.assetrelocator.processor.options.Options;
 import dev.assetrelocator.processor.problem.BadInputException;
@@ -20,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +50,14 @@ final class DeclarationReader {
       } catch (BadInputException e) {
         problems.error(asset.origin(), e.getMessage());
         addNothing(asset, JavaNames.lowerCamel(asset.memberName()));
+      }
+    }
+    for (Marked library : Marked.in(topLevel, Annotations.NATIVE_LIBRARY, compiler)) {
+      try {
+        readLibrary(library);
+      } catch (BadInputException e) {
+        problems.error(library.origin(), e.getMessage());
+        addNothing(library, "");
       }
     }
     if (bodies.isPresent()) {
@@ -165,17 +171,8 @@ final class DeclarationReader {
   /** A field or a method with no look-up in it is itself the path. */
   private void readMember(Marked asset, ClassBodies code) throws BadInputException {
     TreePath member = code.trees().getPath(asset.element());
-    TreePath path = null;
-    if (member != null
-        && member.getLeaf() instanceof VariableTree field
-        && field.getInitializer() != null) {
-      path = new TreePath(member, field.getInitializer());
-    } else if (member != null
-        && member.getLeaf() instanceof MethodTree
-        && asset.element().getKind() == ElementKind.METHOD) {
-      path = member;
-    }
-    Evaluation evaluation = path == null ? null : Evaluation.of(path, code, options);
+    Evaluation evaluation = Evaluation.ofMember(asset.element(), code, options).orElse(null);
+
     if (evaluation == null
         || (evaluation.paths().isEmpty() && evaluation.fault().isEmpty())
         || isOnly(evaluation, "")) {
@@ -201,6 +198,48 @@ final class DeclarationReader {
         addComputed(asset, Declaration.Use.ACCESSOR, evaluation, accessor(asset, first));
       }
     }
+  }
+
+  private void readLibrary(Marked library) throws BadInputException {
+    String value = library.attributes().string("value");
+    List<ComputedPath> computed = List.of();
+    Optional<Evaluation> evaluation =
+        value.isEmpty()
+            ? bodies.flatMap(code -> Evaluation.ofMember(library.element(), code, options))
+            : Optional.empty();
+    if (!library.attributes().isResolved()) {
+      unresolved(library, library.origin(), "");
+      return;
+    } else if (evaluation.isPresent() && !isUsable(library, evaluation.get(), "")) {
+      return;
+    } else if (evaluation.isPresent() && !evaluation.get().paths().isEmpty()) {
+      computed = evaluation.get().paths();
+      value = computed.get(0).text();
+    } else if (value.isEmpty()
+        && library.element() instanceof VariableElement field
+        && field.getConstantValue() instanceof String constant) {
+      value = constant;
+    }
+    String name = LibraryNames.nameIn(value);
+    if (name.isEmpty()) {
+      throw new BadInputException(
+          "This @NativeLibrary has no name. Write one, as in @NativeLibrary(\"codec\").");
+    }
+    Attributes attributes = library.attributes();
+    declarations.add(
+        new Declaration(
+            library.origin(),
+            source(),
+            Declaration.Use.NATIVE_LIBRARY,
+            value,
+            computed,
+            Map.of(),
+            AccessorNames.of(attributes.string("accessor"), Marks.show(name), value),
+            library.choice(),
+            new Declaration.Library(
+                attributes.strings("platforms"),
+                attributes.strings("dependencies"),
+                new NativeMethods(compiler).coveredBy(library.element()))));
   }
 
   private static boolean isOnly(Evaluation evaluation, String path) {
@@ -244,7 +283,8 @@ final class DeclarationReader {
             List.of(),
             Map.of(),
             accessor(asset, path),
-            asset.choice()));
+            asset.choice(),
+            Declaration.Library.NONE));
   }
 
   private void addComputed(
@@ -258,7 +298,8 @@ final class DeclarationReader {
             evaluation.paths(),
             evaluation.defines(),
             accessor,
-            asset.choice()));
+            asset.choice(),
+            Declaration.Library.NONE));
   }
 
   private void addNothing(Marked asset, String accessor) {
@@ -271,6 +312,7 @@ final class DeclarationReader {
             List.of(),
             Map.of(),
             accessor,
-            asset.choice()));
+            asset.choice(),
+            Declaration.Library.NONE));
   }
 }

@@ -5,6 +5,7 @@ import static dev.assetrelocator.runtime.internal.Quoting.quote;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import dev.assetrelocator.processor.declare.code.Evaluator;
 import dev.assetrelocator.processor.declare.code.Syntax;
@@ -19,6 +20,8 @@ import dev.assetrelocator.processor.problem.Wording;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 
 /**
  * The paths that an expression or a method gives.
@@ -62,6 +65,21 @@ record Evaluation(
         functions.definesUsed(),
         evaluator.metMissingName(),
         fault);
+  }
+
+  /** Evaluates the initializer of a field or the results of a method, if the member has such. */
+  static Optional<Evaluation> ofMember(Element member, ClassBodies bodies, Options options) {
+    TreePath path = bodies.trees().getPath(member);
+    if (path != null
+        && path.getLeaf() instanceof VariableTree field
+        && field.getInitializer() != null) {
+      return Optional.of(of(new TreePath(path, field.getInitializer()), bodies, options));
+    }
+    boolean isMethod =
+        path != null
+            && path.getLeaf() instanceof MethodTree
+            && member.getKind() == ElementKind.METHOD;
+    return isMethod ? Optional.of(of(path, bodies, options)) : Optional.empty();
   }
 
   private static String show(Tree code) {

@@ -17,6 +17,7 @@ import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Elements;
+import javax.lang.model.util.Types;
 import javax.tools.FileObject;
 
 /** What the running compiler can tell, which differs between javac, ecj and the IDEs. */
@@ -31,6 +32,10 @@ public final class HostCompiler {
 
   Elements elements() {
     return environment.getElementUtils();
+  }
+
+  Types types() {
+    return environment.getTypeUtils();
   }
 
   Messager messager() {

@@ -4,6 +4,7 @@ import dev.assetrelocator.processor.names.Marks;
 import dev.assetrelocator.processor.names.Scheme;
 import dev.assetrelocator.processor.names.SlashPaths;
 import dev.assetrelocator.processor.problem.Wording;
+import dev.assetrelocator.runtime.internal.LookUpPaths;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -59,7 +60,9 @@ public record ComputedPath(String text, boolean isRequired, String cause) {
 
   /** Whether it could name any file at all. */
   public boolean startsWithHole() {
-    return Scheme.of(text) != Scheme.USER_DIR && Scheme.strip(text).indexOf(Marks.HOLE) == 0;
+    return Scheme.of(text) != Scheme.USER_DIR
+        && LookUpPaths.clean('/' + Scheme.strip(text)).indexOf(Marks.HOLE) == 1
+        && !text.startsWith(".");
   }
 
   /** Returns the paths as a message shows them. */

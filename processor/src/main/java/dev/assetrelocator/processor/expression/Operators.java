@@ -6,23 +6,31 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.LongBinaryOperator;
 
 /** Java's operators and conversions, over data. */
 public final class Operators {
   private Operators() {}
 
   public static Value plus(Datum left, Datum right) {
-    if (!mayBeNumber(left) || !mayBeNumber(right)) {
-      return Value.text(left.asText() + right.asText());
-    }
+    return mayBeNumber(left) && mayBeNumber(right)
+        ? calculate(left, right, Long::sum)
+        : Value.text(left.asText() + right.asText());
+  }
+
+  /** Applies an operator whose low 32 bits are the same for an int as for a long. */
+  public static Value calculate(Datum left, Datum right, LongBinaryOperator operator) {
+
     Optional<Long> a = number(left);
     Optional<Long> b = number(right);
     if (a.isEmpty() || b.isEmpty()) {
       return Value.UNKNOWN;
     }
-    long sum = a.get() + b.get();
+    long result = operator.applyAsLong(a.get(), b.get());
     return Value.of(
-        isLong(left) || isLong(right) ? new Datum.Primitive(sum) : new Datum.Primitive((int) sum));
+        isLong(left) || isLong(right)
+            ? new Datum.Primitive(result)
+            : new Datum.Primitive((int) result));
   }
 
   private static boolean mayBeNumber(Datum datum) {

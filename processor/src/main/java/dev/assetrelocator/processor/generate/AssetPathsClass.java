@@ -14,6 +14,8 @@ import com.palantir.javapoet.TypeSpec;
 import dev.assetrelocator.processor.declare.Declaration;
 import dev.assetrelocator.processor.declare.GeneratedName;
 import dev.assetrelocator.processor.names.JavaNames;
+import dev.assetrelocator.processor.names.LibraryNames;
+import dev.assetrelocator.processor.names.Marks;
 import dev.assetrelocator.processor.problem.Limits;
 import dev.assetrelocator.processor.problem.Problems;
 import dev.assetrelocator.processor.problem.Wording;
@@ -40,6 +42,7 @@ public final class AssetPathsClass {
   private final Map<String, ClassName> memberTypes = new HashMap<>();
   private final Set<String> constants = new HashSet<>();
   private final ClassName tableType;
+  private boolean hasLibrary;
 
   private AssetPathsClass(
       GeneratedName name, SortedMap<String, Shipment> accessors, Problems problems) {
@@ -87,13 +90,13 @@ public final class AssetPathsClass {
         .addModifiers(visibility)
         .addModifiers(Modifier.FINAL)
         .addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build());
-    if (name.isPublic()) {
-      // Whether the module requires the runtime transitively is for its author to decide.
-      type.addAnnotation(
-          AnnotationSpec.builder(RuntimeTypes.SUPPRESS_WARNINGS)
-              .addMember("value", "$S", "exports")
-              .build());
-    }
+    // Linters know "all". Whether a module requires the runtime transitively is its author's
+    // choice.
+    AnnotationSpec.Builder quiet =
+        AnnotationSpec.builder(RuntimeTypes.SUPPRESS_WARNINGS).addMember("value", "$S", "all");
+    type.addAnnotation(
+        (name.isPublic() ? quiet.addMember("value", "$S", "exports") : quiet).build());
+
     for (Map.Entry<String, Shipment> accessor : accessors.entrySet()) {
       addAccessor(
           accessor.getKey(), accessor.getValue().declaration(), accessor.getValue().shipped());
@@ -105,7 +108,8 @@ public final class AssetPathsClass {
             .returns(ParameterizedTypeName.get(RuntimeTypes.LIST, RuntimeTypes.FILE))
             .addStatement("return $T.INSTANCE.all()", tableType)
             .build());
-    return type.addTypes(TableClass.of(tableType, table.pages(), nested, literals)).build();
+    return type.addTypes(TableClass.of(tableType, table.pages(), nested, literals, hasLibrary))
+        .build();
   }
 
   private void addLookUp(String kind, ClassName result, int page) {
@@ -128,6 +132,10 @@ public final class AssetPathsClass {
     if (shipped instanceof Shipped.Absent absent) {
       addAbsent(
           accessor, declaration, absent.isDirectory() ? RuntimeTypes.DIRECTORY : RuntimeTypes.FILE);
+      return;
+    }
+    if (shipped instanceof Shipped.Native library) {
+      addLibrary(accessor, Marks.show(LibraryNames.nameIn(declaration.path())), library);
       return;
     }
     int page = table.add(shipped, declaration.label());
@@ -159,6 +167,27 @@ public final class AssetPathsClass {
       }
       type.addMethod(method.build());
     }
+  }
+
+  private void addLibrary(String accessor, String libraryName, Shipped.Native library) {
+    hasLibrary = true;
+    String platforms =
+        library.platforms().isEmpty()
+            ? "no platform"
+            : String.join(", ", library.platforms().keySet());
+    type.addMethod(
+        method(
+                accessor,
+                "The native library "
+                    + Javadoc.code(libraryName)
+                    + ", for "
+                    + platforms
+                    + ": "
+                    + Javadoc.totals(library.all()))
+            .returns(RuntimeTypes.LIBRARY)
+            .addStatement(
+                "return $L", entry("library", table.addLibrary(library, libraryName, accessor)))
+            .build());
   }
 
   private void addValue(

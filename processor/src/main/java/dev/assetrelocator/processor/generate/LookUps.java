@@ -88,7 +88,7 @@ final class LookUps {
                 + quote(identity.apply(entry.getValue()).get(0))
                 + " at "
                 + declaration.origin().describe()
-                + ". Rename one, give both the same attributes, or use a named accessor for one.");
+                + ". Use a named accessor for one of them.");
       }
     }
   }

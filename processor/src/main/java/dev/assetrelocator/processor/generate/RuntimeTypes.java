@@ -13,9 +13,11 @@ public final class RuntimeTypes {
   static final ClassName FILE = ClassName.get(PACKAGE, "AssetFile");
   static final ClassName MAP = ClassName.get(PACKAGE, "AssetMap");
   static final ClassName DIRECTORY = ClassName.get(PACKAGE, "AssetDirectory");
+  static final ClassName LIBRARY = ClassName.get(PACKAGE, "NativeBinary");
   static final ClassName TABLE = ClassName.get(PACKAGE, "AssetTable");
 
   static final ClassName STRING = ClassName.get("java.lang", "String");
+  static final ClassName SYSTEM = ClassName.get("java.lang", "System");
   static final ClassName OVERRIDE = ClassName.get("java.lang", "Override");
   static final ClassName SUPPRESS_WARNINGS = ClassName.get("java.lang", "SuppressWarnings");
   static final ClassName ASSERTION_ERROR = ClassName.get("java.lang", "AssertionError");
@@ -24,7 +26,7 @@ public final class RuntimeTypes {
 
   /** Those that are not imported, so that a class of the user's package could hide them. */
   static final List<ClassName> JAVA_LANG =
-      List.of(STRING, OVERRIDE, SUPPRESS_WARNINGS, ASSERTION_ERROR);
+      List.of(STRING, SYSTEM, OVERRIDE, SUPPRESS_WARNINGS, ASSERTION_ERROR);
 
   private RuntimeTypes() {}
 }

@@ -35,6 +35,9 @@ final class Table {
     } else if (shipped instanceof Shipped.Matches matches) {
       return addList(TableSyntax.MAP, label, "", matches.files(), this::rows);
     }
+    if (shipped instanceof Shipped.Native library) {
+      return addLibrary(library, label, "");
+    }
     Shipped.Directory directory = (Shipped.Directory) shipped;
     String more = line("", TableSyntax.escape(directory.location()), directory.sha256());
     if (!directory.shape().isEmpty()) {
@@ -43,6 +46,23 @@ final class Table {
     }
     return addList(
         TableSyntax.DIRECTORY, directory.sourcePath(), more, directory.files(), this::rows);
+  }
+
+  int addLibrary(Shipped.Native library, String name, String accessor) {
+    StringBuilder text =
+        new StringBuilder(
+            line(TableSyntax.NATIVE, TableSyntax.escape(name), TableSyntax.escape(accessor)));
+    for (Map.Entry<String, Shipped.Platform> entry : library.platforms().entrySet()) {
+      Shipped.Platform platform = entry.getValue();
+      text.append('\n').append(entry.getKey());
+      field(text).append(add(platform.files(), ""));
+      field(text).append(platform.suitsAnyLibc() ? "" + TableSyntax.ANY_LIBC : "");
+      for (String path : platform.loadOrder()) {
+        field(text).append(TableSyntax.escape(path));
+      }
+    }
+    pages.add(text.append('\n').toString());
+    return pages.size() - 1;
   }
 
   /** Adds the list for the method {@code file}. */

@@ -1,5 +1,6 @@
 package dev.assetrelocator.processor.generate;
 
+import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
@@ -19,7 +20,11 @@ final class TableClass {
   private TableClass() {}
 
   static List<TypeSpec> of(
-      ClassName name, List<String> pages, NestedNames names, Literals literals) {
+      ClassName name,
+      List<String> pages,
+      NestedNames names,
+      Literals literals,
+      boolean hasLibrary) {
     List<TypeSpec> types = new ArrayList<>();
     MethodSpec.Builder page =
         override("page", RuntimeTypes.STRING).addParameter(int.class, "number");
@@ -52,6 +57,7 @@ final class TableClass {
                 resource(
                     "openResource", ClassName.get("java.io", "InputStream"), "getResourceAsStream"))
             .addMethod(resource("findResource", ClassName.get("java.net", "URL"), "getResource"))
+            .addMethods(hasLibrary ? List.of(loadLibrary()) : List.of())
             .addMethod(page.build())
             .build());
     return types;
@@ -60,6 +66,18 @@ final class TableClass {
   static FieldSpec singleton(ClassName type) {
     return FieldSpec.builder(type, "INSTANCE", Modifier.STATIC, Modifier.FINAL)
         .initializer("new $T()", type)
+        .build();
+  }
+
+  /** The JVM gives a library to the class loader and the module of the class that loads it. */
+  private static MethodSpec loadLibrary() {
+    return override("loadLibrary", TypeName.VOID)
+        .addAnnotation(
+            AnnotationSpec.builder(RuntimeTypes.SUPPRESS_WARNINGS)
+                .addMember("value", "$S", "restricted")
+                .build())
+        .addParameter(RuntimeTypes.STRING, "file")
+        .addStatement("$T.load(file)", RuntimeTypes.SYSTEM)
         .build();
   }
 

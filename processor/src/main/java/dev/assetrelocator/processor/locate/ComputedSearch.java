@@ -9,6 +9,7 @@ import dev.assetrelocator.processor.names.Marks;
 import dev.assetrelocator.processor.names.Scheme;
 import dev.assetrelocator.processor.names.SlashPaths;
 import dev.assetrelocator.processor.problem.BadInputException;
+import dev.assetrelocator.processor.problem.Problems;
 import dev.assetrelocator.processor.problem.Wording;
 import dev.assetrelocator.runtime.internal.LookUpPaths;
 import java.util.ArrayList;
@@ -22,6 +23,7 @@ import java.util.TreeMap;
 final class ComputedSearch {
   private final Declaration declaration;
   private final Search search;
+  private final Problems problems;
   private final boolean wantsFolders;
   private final boolean anyHole;
 
@@ -30,7 +32,8 @@ final class ComputedSearch {
 
   private final SortedMap<String, Located.Directory> directories = new TreeMap<>();
 
-  ComputedSearch(Declaration declaration, Search search) {
+  ComputedSearch(Declaration declaration, Search search, Problems problems) {
+    this.problems = problems;
     this.declaration = declaration;
     this.search = search;
     this.wantsFolders = declaration.use() == Declaration.Use.DIRECTORY_LOOK_UP;
@@ -160,14 +163,18 @@ final class ComputedSearch {
 
   private void explainPattern(String subject, String text, Wildcard wildcard)
       throws BadInputException {
-    if (!declaration.optional() && isInProjectFolder(wildcard)) {
-      throw new BadInputException(
+    if (isInProjectFolder(wildcard)) {
+      String message =
           "This evaluates to "
               + subject
               + ", which matches only in the project folder. A path that is partly unknown is not"
               + " looked for there, so that no local file is shipped by a guess.\nMove the files to"
               + " src/main/assets, start the path at System.getProperty(\"user.dir\"), or list the"
-              + " project folder: -Aassets.dirs=src/main/assets,src/main/resources,.");
+              + " project folder: -Aassets.dirs=src/main/assets,src/main/resources,.";
+      if (!declaration.optional()) {
+        throw new BadInputException(message);
+      }
+      problems.warning(declaration.origin(), message);
     }
     search
         .noMatch(text, wildcard)

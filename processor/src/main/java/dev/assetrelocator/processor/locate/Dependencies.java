@@ -40,6 +40,7 @@ final class Dependencies implements AutoCloseable {
   private final VisibleJars visible;
   private final Set<Path> outputs = new HashSet<>();
   private final Map<Path, Node> roots = new HashMap<>();
+  private final Set<Node> glimpsed = new HashSet<>();
   private final List<ZipFile> opened = new ArrayList<>();
 
   Dependencies(List<Path> classPath, VisibleJars visible, List<Path> outputs) {
@@ -73,9 +74,10 @@ final class Dependencies implements AutoCloseable {
       throws BadInputException {
     if (path.isEmpty()) {
       throw new BadInputException(
-          "Asset "
+          "After "
               + quote(written)
-              + " does not name a webjar. Spell it out, as in webjar:font-awesome/css/*.css.");
+              + " comes no whole, fixed name of a webjar. Spell it out, as in"
+              + " webjar:font-awesome/css/*.css.");
     }
     String name = SlashPaths.segments(path).get(0);
     SortedMap<String, Node> versions = new TreeMap<>();
@@ -100,6 +102,13 @@ final class Dependencies implements AutoCloseable {
         .toList();
   }
 
+  /**
+   * Whether {@code file} is in a jar that only the compiler named, so that others may be unseen.
+   */
+  boolean isOnlyGlimpsed(Found file) {
+    return glimpsed.contains(file.place().root());
+  }
+
   /** The names of the webjars that can be seen. */
   Set<String> webjars(Project project) throws BadInputException {
     Set<String> names = new TreeSet<>();
@@ -122,6 +131,8 @@ final class Dependencies implements AutoCloseable {
     for (Path entry : classPath) {
       entries.addAll(expand(project.folder().resolve(entry).normalize()));
     }
+    Set<Path> given = new HashSet<>(entries);
+    given.addAll(visible.processorPath());
     // The compiler names only the first jar that has a path, so each folder on the way is asked
     // for.
     for (String part = path; !part.isEmpty(); part = SlashPaths.parent(part)) {
@@ -135,6 +146,9 @@ final class Dependencies implements AutoCloseable {
       // Maven has the class output on the class path, and lists folders that do not exist.
       if (!outputs.contains(real) && Files.exists(real) && !real.toString().endsWith(".pom")) {
         found.add(root(real));
+        if (!given.contains(entry)) {
+          glimpsed.add(root(real));
+        }
       }
     }
     return List.copyOf(found);

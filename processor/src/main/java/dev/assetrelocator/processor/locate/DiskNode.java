@@ -63,6 +63,10 @@ final class DiskNode implements Node {
     return new DiskNode(null, path, label, false);
   }
 
+  Path path() {
+    return path;
+  }
+
   /** A folder on the class path. */
   static DiskNode dependency(Path path) {
     return new DiskNode(null, path, SlashPaths.of(path), true);

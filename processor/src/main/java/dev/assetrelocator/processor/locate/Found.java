@@ -1,8 +1,9 @@
 package dev.assetrelocator.processor.locate;
 
-/**
- * A file that a declaration names.
- *
- * @param sourcePath its path below the folder that it was found in
- */
-public record Found(String sourcePath, Node node) {}
+/** A file that a declaration names, and where it was found. */
+public record Found(Place place, Node node) {
+  /** Its path below the folder that it was found in. */
+  public String sourcePath() {
+    return place.sourcePath();
+  }
+}

@@ -51,6 +51,24 @@ public sealed interface Located {
     }
   }
 
+  /** A native library, by platform. */
+  record Native(SortedMap<String, Platform> platforms) implements Located {
+    @Override
+    public Collection<Found> found() {
+      return platforms.values().stream()
+          .flatMap(platform -> platform.files().found().stream())
+          .distinct()
+          .toList();
+    }
+  }
+
+  /**
+   * What a native library has for one platform.
+   *
+   * @param loadOrder paths in {@code files}, with the library itself last
+   */
+  record Platform(Directory files, List<String> loadOrder, boolean suitsAnyLibc) {}
+
   /** An optional file or directory that is not there, or one that an error was reported for. */
   record Absent(boolean isDirectory) implements Located {
     @Override

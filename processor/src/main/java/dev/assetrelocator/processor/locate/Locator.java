@@ -3,8 +3,10 @@ package dev.assetrelocator.processor.locate;
 import static dev.assetrelocator.runtime.internal.Quoting.quote;
 
 import dev.assetrelocator.processor.declare.Declaration;
+import dev.assetrelocator.processor.expression.ComputedPath;
 import dev.assetrelocator.processor.glob.PathFilter;
 import dev.assetrelocator.processor.glob.Wildcard;
+import dev.assetrelocator.processor.names.Scheme;
 import dev.assetrelocator.processor.names.SlashPaths;
 import dev.assetrelocator.processor.options.Options;
 import dev.assetrelocator.processor.problem.BadInputException;
@@ -46,23 +48,24 @@ public final class Locator implements AutoCloseable {
       return new Located.Absent(false);
     }
     try {
-      Project project = new Project(declaration.source(), options);
-      if (checkedProjects.add(project.folder())) {
-        checkOptions(project, problems);
-      }
-      PathFilter exclude = PathFilter.parse(excludes(declaration));
-      SkippedNames skipped = new SkippedNames(project, options, outputs);
-      Search search =
-          new Search(
-              declaration,
-              places,
-              new Walk.Filter(project, skipped, exclude, declaration.hidden()),
-              options);
+      Search search = new Search(declaration, places, filter(declaration, problems), options);
+
       Located located =
           declaration.computed().isEmpty()
               ? search.written(declaration.path())
-              : new ComputedSearch(declaration, search).run();
+              : new ComputedSearch(declaration, search, problems).run();
       check(declaration, located);
+      boolean isOpen =
+          declaration.computed().isEmpty()
+              ? !(located instanceof Located.OneFile)
+              : declaration.computed().stream().anyMatch(ComputedPath::hasHole);
+      if (isOpen
+          && Scheme.of(declaration.label()) == Scheme.CLASS_PATH
+          && located.found().stream().anyMatch(dependencies::isOnlyGlimpsed)) {
+        problems.warning(
+            declaration.origin(),
+            "Only the first jar with this folder was searched.\n" + Dependencies.ADVICE);
+      }
       Remarks.report(declaration, located, search.skips(), options.debug(), problems);
       return located;
     } catch (BadInputException e) {
@@ -72,6 +75,28 @@ public final class Locator implements AutoCloseable {
           ? new Located.Matches(new TreeMap<>())
           : new Located.Absent(SlashPaths.extension(path).isEmpty());
     }
+  }
+
+  /** Returns what a later stage can ask for, on behalf of {@code declaration}. */
+  public Surroundings surroundings(Declaration declaration, Problems problems)
+      throws BadInputException {
+    Walk.Filter filter = filter(declaration, problems);
+    return new Surroundings(
+        declaration,
+        new Search(declaration, places, filter, options),
+        places,
+        filter,
+        options.debug());
+  }
+
+  private Walk.Filter filter(Declaration declaration, Problems problems) throws BadInputException {
+    Project project = new Project(declaration.source(), options);
+    if (checkedProjects.add(project.folder())) {
+      checkOptions(project, problems);
+    }
+    PathFilter exclude = PathFilter.parse(excludes(declaration));
+    return new Walk.Filter(
+        project, new SkippedNames(project, options, outputs), exclude, declaration.hidden());
   }
 
   /** Closes the jars. Nothing that was located can be read afterwards. */

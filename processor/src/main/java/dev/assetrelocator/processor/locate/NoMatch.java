@@ -59,7 +59,7 @@ record NoMatch(
       Optional<Node> node = place.find();
       if (node.isPresent() && node.get().isFolder()) {
         Walk walk =
-            new Walk(filter, place.sourcePath(), node.get(), wildcard.glob().ignoringCase());
+            new Walk(filter, place, node.get(), wildcard.glob().ignoringCase(), Optional.empty());
         if (!walk.files.isEmpty()) {
           return Optional.of(walk.sourcePath(walk.files.firstKey()));
         }

@@ -1,6 +1,9 @@
 package dev.assetrelocator.processor.locate;
 
+import static dev.assetrelocator.runtime.internal.Quoting.quote;
+
 import dev.assetrelocator.processor.problem.BadInputException;
+import dev.assetrelocator.runtime.internal.FileSystemFaults;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -30,6 +33,16 @@ public interface Node {
   InputStream open() throws IOException;
 
   boolean isOfDependency();
+
+  /** The error for a read that failed. */
+  default BadInputException unreadable(IOException e) {
+    String fix =
+        realPath().isEmpty()
+            ? "The jar is corrupt: delete it, and let the build fetch it again."
+            : "Make it readable for the user who runs the build.";
+    return new BadInputException(
+        "Cannot read " + quote(label()) + ": " + FileSystemFaults.reason(e) + ". " + fix);
+  }
 
   /** Where it is on the disk, with all links resolved. */
   Optional<Path> realPath();

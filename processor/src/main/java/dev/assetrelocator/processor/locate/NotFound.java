@@ -125,16 +125,16 @@ final class NotFound {
 
   private static List<String> candidates(Place place, boolean foldersOnly) {
     List<String> candidates = new ArrayList<>();
-    Deque<Found> folders = new ArrayDeque<>(List.of(new Found("", place.root())));
+    Deque<Found> folders = new ArrayDeque<>(List.of(new Found(place.at(""), place.root())));
     while (!folders.isEmpty() && candidates.size() < CANDIDATES) {
       Found folder = folders.remove();
       for (Node child : childrenOrNone(folder.node())) {
-        String path = SlashPaths.join(folder.sourcePath(), child.name());
+        String path = SlashPaths.join(folder.place().path(), child.name());
         if ((child.isFolder() || !foldersOnly) && !child.name().endsWith(".java")) {
           candidates.add(path);
         }
         if (child.isFolder() && isWorthEntering(place, path, child)) {
-          folders.add(new Found(path, child));
+          folders.add(new Found(place.at(path), child));
         }
       }
     }

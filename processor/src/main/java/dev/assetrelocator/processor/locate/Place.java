@@ -12,7 +12,7 @@ import java.util.Optional;
  * @param path normalized
  * @param isFallback whether it counts only if the places before it have nothing
  */
-record Place(Node root, String rootPath, String path, boolean isFallback) {
+public record Place(Node root, String rootPath, String path, boolean isFallback) {
   String sourcePath() {
     return SlashPaths.join(rootPath, path);
   }
@@ -62,5 +62,9 @@ record Place(Node root, String rootPath, String path, boolean isFallback) {
       node.checkUsable();
     }
     return node.isFolder();
+  }
+
+  Place at(String otherPath) {
+    return new Place(root, rootPath, otherPath, isFallback);
   }
 }

@@ -68,6 +68,26 @@ final class Places {
     return search.finish(path);
   }
 
+  /** Returns the places for a path that is absolute, or relative to the folder of {@code from}. */
+  List<Place> near(Found from, String path, Project project) throws BadInputException {
+    Place place = from.place();
+    String target =
+        SlashPaths.isAbsolute(path)
+            ? path
+            : SlashPaths.normalize(SlashPaths.join(SlashPaths.parent(place.path()), path));
+    if (!(place.root() instanceof DiskNode root) || root.isOfDependency()) {
+      return SlashPaths.escapes(target) ? List.of() : List.of(place.at(target));
+    }
+    Candidates search = new Candidates(project);
+    search.add(root.path(), target, false);
+    // The search folders are one tree, as they are for a wildcard.
+    for (Path folder :
+        project.searchFolders().contains(root.path()) ? project.searchFolders() : List.<Path>of()) {
+      search.add(folder, target, false);
+    }
+    return search.finish(path);
+  }
+
   /** What an error for {@code path} should say on lines of its own, or nothing. */
   String advice(String path, List<Place> tried, Project project) throws BadInputException {
     if (Scheme.of(path) == Scheme.WEBJAR && tried.isEmpty()) {

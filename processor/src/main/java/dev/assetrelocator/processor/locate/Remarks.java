@@ -39,29 +39,34 @@ final class Remarks {
     }
 
     if (debug) {
-      StringBuilder note = new StringBuilder();
-      if (declaration.computed().isEmpty()) {
-        note.append("Asset ").append(quote(declaration.path())).append(':');
-      } else {
-        note.append(declaration.path()).append(" evaluates to:");
-      }
-      for (ComputedPath path : declaration.computed()) {
-        note.append("\npattern ")
-            .append(Marks.show(path.text()))
-            .append(path.isRequired() ? "" : ", if it exists");
-      }
-      for (Found found : located.found()) {
-        note.append("\nshipped ").append(found.sourcePath());
-        note.append(": found at ").append(found.node().label());
-      }
-      for (Walk.Skip skip : skips) {
-        note.append("\nskipped ").append(skip.sourcePath()).append(": ").append(skip.why());
-      }
-      if (located.found().isEmpty()) {
-        note.append("\nno file is shipped");
-      }
-      problems.note(declaration.origin(), note.toString());
+      explain(declaration, located, skips, problems);
     }
+  }
+
+  static void explain(
+      Declaration declaration, Located located, List<Walk.Skip> skips, Problems problems) {
+    StringBuilder note = new StringBuilder();
+    if (declaration.computed().isEmpty()) {
+      note.append("Asset ").append(quote(declaration.path())).append(':');
+    } else {
+      note.append(declaration.path()).append(" evaluates to:");
+    }
+    for (ComputedPath path : declaration.computed()) {
+      note.append("\npattern ")
+          .append(Marks.show(path.text()))
+          .append(path.isRequired() ? "" : ", if it exists");
+    }
+    for (Found found : located.found()) {
+      note.append("\nshipped ").append(found.sourcePath());
+      note.append(": found at ").append(found.node().label());
+    }
+    for (Walk.Skip skip : skips) {
+      note.append("\nskipped ").append(skip.sourcePath()).append(": ").append(skip.why());
+    }
+    if (located.found().isEmpty()) {
+      note.append("\nno file is shipped");
+    }
+    problems.note(declaration.origin(), note.toString());
   }
 
   private static void warnOfHidden(

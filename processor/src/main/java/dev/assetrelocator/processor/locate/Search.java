@@ -20,6 +20,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 
 /** The ways to look for one declaration's files, and what they have left out so far. */
 final class Search {
@@ -94,7 +95,7 @@ final class Search {
                 + quote(Marks.show(path))
                 + " is a file, not a directory. Remove the final /.");
       }
-      return Optional.of(new Located.OneFile(new Found(place.sourcePath(), node.get())));
+      return Optional.of(new Located.OneFile(new Found(place, node.get())));
     }
     return Optional.empty();
   }
@@ -170,11 +171,20 @@ final class Search {
     return folders;
   }
 
+  /** Returns the matches in one place whose names pass {@code test}. */
+  List<Found> named(Place place, Glob glob, Predicate<String> test) throws BadInputException {
+    Optional<Node> folder = place.find();
+    if (folder.isEmpty() || !folder.get().isFolder()) {
+      return List.of();
+    }
+    Walk walk = new Walk(filter, place, folder.get(), glob, Optional.of(test));
+    skips.addAll(walk.skips);
+    return walk.files.keySet().stream().map(walk::found).toList();
+  }
+
   private void gather(Map<String, Found> files, Walk walk) {
     for (Map.Entry<String, Node> file : walk.files.entrySet()) {
-      Found first =
-          files.putIfAbsent(
-              file.getKey(), new Found(walk.sourcePath(file.getKey()), file.getValue()));
+      Found first = files.putIfAbsent(file.getKey(), walk.found(file.getKey()));
       if (first != null) {
         skips.add(
             new Walk.Skip(
@@ -196,7 +206,7 @@ final class Search {
     } else if (takesEverything && !folder.get().isOfDependency()) {
       refuseWholeFolder(folder.get().realPath().orElseThrow());
     }
-    Walk walk = new Walk(filter, place.sourcePath(), folder.get(), glob);
+    Walk walk = new Walk(filter, place, folder.get(), glob, Optional.empty());
     skips.addAll(walk.skips);
     return Optional.of(walk);
   }

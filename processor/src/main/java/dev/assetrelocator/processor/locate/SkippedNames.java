@@ -40,6 +40,17 @@ final class SkippedNames {
       outputs.add(Project.real(output));
     }
     Path folder = project.folder();
+    // A pattern that spells out target or build must still not find what an earlier build copied.
+    for (String copy :
+        List.of(
+            "target/classes",
+            "target/test-classes",
+            "build/classes",
+            "build/resources",
+            "out/production",
+            "out/test")) {
+      outputs.add(Project.real(folder).resolve(copy));
+    }
     if (Files.exists(folder.resolve("pom.xml"))) {
       outputs.add(Project.real(folder.resolve("target")));
     }

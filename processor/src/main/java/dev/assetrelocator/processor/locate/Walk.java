@@ -1,6 +1,7 @@
 package dev.assetrelocator.processor.locate;
 
 import static dev.assetrelocator.runtime.internal.Quoting.quote;
+import static java.util.Objects.requireNonNull;
 
 import dev.assetrelocator.processor.glob.Glob;
 import dev.assetrelocator.processor.glob.PathFilter;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 
 /** Collects what a pattern matches below one folder. */
 final class Walk {
@@ -23,7 +25,8 @@ final class Walk {
   record Skip(String sourcePath, String why, boolean isHidden) {}
 
   private final Filter filter;
-  private final String start;
+  private final Place start;
+  private final Optional<Predicate<String>> names;
   private final List<Path> ancestors = new ArrayList<>();
 
   /** By their path below the start, like {@link #folders}. */
@@ -34,16 +37,40 @@ final class Walk {
 
   final List<Skip> skips = new ArrayList<>();
 
-  /** Walks {@code folder}, whose source path is {@code start}. */
-  Walk(Filter filter, String start, Node folder, Glob glob) throws BadInputException {
+  /**
+   * Walks {@code folder}, which is at {@code start}.
+   *
+   * @param names makes it a hunt for a few files among a build's leavings. It takes only such
+   *     names, and passes over folders that it may not or cannot enter
+   */
+  Walk(Filter filter, Place start, Node folder, Glob glob, Optional<Predicate<String>> names)
+      throws BadInputException {
     this.filter = filter;
     this.start = start;
+    this.names = names;
     filter.project().admit(folder);
     enter(folder, "", glob.start(), 0);
   }
 
   String sourcePath(String path) {
-    return SlashPaths.join(start, path);
+    return SlashPaths.join(start.sourcePath(), path);
+  }
+
+  Found found(String path) {
+    return new Found(
+        start.at(SlashPaths.join(start.path(), path)), requireNonNull(files.get(path)));
+  }
+
+  private boolean canEnter(Node folder, String path, int depth) {
+    try {
+      filter.project().admit(folder);
+      checkEntry(folder, depth);
+      folder.children();
+      return true;
+    } catch (BadInputException e) {
+      skips.add(new Skip(sourcePath(path) + '/', e.getMessage(), false));
+      return false;
+    }
   }
 
   private void enter(Node folder, String path, Glob.State state, int depth)
@@ -53,8 +80,12 @@ final class Walk {
     folder.realPath().ifPresent(ancestors::add);
     for (Node child : folder.children().values()) {
       String childPath = SlashPaths.join(path, child.name());
+      if (names.isPresent() && !names.get().test(child.name()) && !child.isFolder()) {
+        continue;
+      }
       Optional<Glob.State> next = take(child, sourcePath(childPath), state);
-      if (next.isEmpty()) {
+      if (next.isEmpty()
+          || (names.isPresent() && child.isFolder() && !canEnter(child, childPath, depth + 1))) {
         continue;
       }
       if (child.isFolder() || child.linkText().isPresent()) {
@@ -103,7 +134,7 @@ final class Walk {
       return Optional.empty();
     }
     Optional<SkippedNames.Reason> reason = filter.skipped().reason(child, filter.takeHidden());
-    if (reason.isEmpty()) {
+    if (reason.isEmpty() || (names.isPresent() && reason.get() == SkippedNames.Reason.EXTENSION)) {
       return next;
     }
     boolean hidden = reason.get() == SkippedNames.Reason.HIDDEN;

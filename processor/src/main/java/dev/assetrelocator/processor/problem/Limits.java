@@ -9,6 +9,8 @@ public final class Limits {
   public static final int ALTERNATIVES = 1024;
   public static final int INLINED_BYTES = 1 << 20;
 
+  public static final int PARSED_BYTES = 64 << 20;
+
   /** A member takes three of the 65,535 constants that a class file can hold. */
   public static final int MEMBERS = 20_000;
 

@@ -1,13 +1,11 @@
 package dev.assetrelocator.processor.transform;
 
-import static dev.assetrelocator.runtime.internal.Quoting.quote;
 import static java.util.Objects.requireNonNull;
 
 import dev.assetrelocator.processor.locate.Found;
 import dev.assetrelocator.processor.locate.Node;
 import dev.assetrelocator.processor.problem.BadInputException;
 import dev.assetrelocator.processor.work.Parallel;
-import dev.assetrelocator.runtime.internal.FileSystemFaults;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -56,20 +54,9 @@ final class Contents {
     }
     Object result = requireNonNull(results.get(file.node()));
     if (result instanceof IOException e) {
-      throw unreadable(file.node().label(), e);
+      throw file.node().unreadable(e);
     }
     return (Content) result;
-  }
-
-  static BadInputException unreadable(String label, IOException e) {
-    return new BadInputException(
-        "Cannot read "
-            + quote(label)
-            + ": "
-            + FileSystemFaults.reason(e)
-            + (label.contains("!/")
-                ? ". The jar is corrupt: delete it, and let the build fetch it again."
-                : ". Make it readable for the user who runs the build."));
   }
 
   private Object read(Node node, Checksums checksums, byte[] buffer) {

@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNull;
 import dev.assetrelocator.processor.declare.Declaration;
 import dev.assetrelocator.processor.locate.Found;
 import dev.assetrelocator.processor.locate.Located;
+import dev.assetrelocator.processor.locate.Node;
 import dev.assetrelocator.processor.names.PortableNames;
 import dev.assetrelocator.processor.names.SlashPaths;
 import dev.assetrelocator.processor.options.Options;
@@ -17,6 +18,7 @@ import dev.assetrelocator.processor.problem.Problems;
 import dev.assetrelocator.runtime.internal.TableSyntax;
 import java.io.IOException;
 import java.util.Base64;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -72,6 +74,8 @@ public final class Relocator {
       return directory(directory, Optional.empty(), origin);
     } else if (located instanceof Located.Directories directories) {
       return directories(directories.directories(), origin);
+    } else if (located instanceof Located.Native library) {
+      return library(library, origin);
     }
     return new Shipped.Absent(((Located.Absent) located).isDirectory());
   }
@@ -80,7 +84,7 @@ public final class Relocator {
     String stem = SlashPaths.withoutExtension(file.sourcePath());
     String extension = file.sourcePath().substring(stem.length());
     String name = hashed(stem, contents.of(file).sha256(), extension);
-    return place(file, locations.freeFile(name), origin);
+    return place(file, locations.freeFile(name), false, origin);
   }
 
   /** A hole can name a directory and those in it. They share one copy of their files. */
@@ -103,6 +107,27 @@ public final class Relocator {
     return new Shipped.Directories(shipped);
   }
 
+  private Shipped library(Located.Native library, Origin origin) throws BadInputException {
+    SortedMap<String, Shipped.Platform> platforms = new TreeMap<>();
+    // The platforms of a universal binary share one folder.
+    Map<String, Shipped.Directory> byHash = new HashMap<>();
+    for (Map.Entry<String, Located.Platform> entry : library.platforms().entrySet()) {
+      Located.Directory files = entry.getValue().files();
+      String sha256 = treeHash(files, true);
+      if (!byHash.containsKey(sha256)) {
+        String folder =
+            locations.freeFolder(
+                hashed("native/" + files.sourcePath() + '-' + entry.getKey(), sha256, ""));
+        byHash.put(sha256, tree(files, folder, sha256, true, origin));
+      }
+      platforms.put(
+          entry.getKey(),
+          new Shipped.Platform(
+              byHash.get(sha256), entry.getValue().loadOrder(), entry.getValue().suitsAnyLibc()));
+    }
+    return new Shipped.Native(platforms);
+  }
+
   private static boolean holds(Located.Directory outer, String path, Located.Directory inner) {
     return inner.files().entrySet().stream()
         .allMatch(file -> file.getValue().equals(outer.files().get(path + '/' + file.getKey())));
@@ -115,25 +140,41 @@ public final class Relocator {
   private Shipped.Directory directory(
       Located.Directory directory, Optional<String> inside, Origin origin)
       throws BadInputException {
-    // The name of the project folder belongs to this machine, so it must not reach the output.
-    String sourcePath = directory.sourcePath().isEmpty() ? "root" : directory.sourcePath();
-    String sha256 = treeHash(directory);
+    String sha256 = treeHash(directory, false);
     String folder =
-        inside.isPresent() ? inside.get() : locations.freeFolder(hashed(sourcePath, sha256, ""));
+        inside.isPresent()
+            ? inside.get()
+            : locations.freeFolder(hashed(nameOf(directory), sha256, ""));
+    return tree(directory, folder, sha256, false, origin);
+  }
 
+  /** The name of the project folder belongs to this machine, so it must not reach the output. */
+  private static String nameOf(Located.Directory directory) {
+    return directory.sourcePath().isEmpty() ? "root" : directory.sourcePath();
+  }
+
+  private Shipped.Directory tree(
+      Located.Directory directory,
+      String folder,
+      String sha256,
+      boolean allExecutable,
+      Origin origin)
+      throws BadInputException {
     SortedMap<String, ShippedFile> files = new TreeMap<>();
     for (Map.Entry<String, Found> file : directory.files().entrySet()) {
       String name = folder + '/' + PortableNames.of(file.getKey());
-      files.put(file.getKey(), place(file.getValue(), name, origin));
+      files.put(file.getKey(), place(file.getValue(), name, allExecutable, origin));
     }
     return new Shipped.Directory(
-        sourcePath, SlashPaths.join(base, folder), sha256, files, directory.shape());
+        nameOf(directory), SlashPaths.join(base, folder), sha256, files, directory.shape());
   }
 
-  private String treeHash(Located.Directory directory) throws BadInputException {
+  private String treeHash(Located.Directory directory, boolean allExecutable)
+      throws BadInputException {
     StringBuilder tree = new StringBuilder();
     for (Map.Entry<String, Found> file : directory.files().entrySet()) {
-      tree.append(file.getValue().node().isExecutable() ? 'x' : 'f').append(file.getKey());
+      tree.append(allExecutable || file.getValue().node().isExecutable() ? 'x' : 'f')
+          .append(file.getKey());
       tree.append('\0').append(contents.of(file.getValue()).sha256()).append('\0');
     }
     for (Map.Entry<String, String> entry : directory.shape().entrySet()) {
@@ -151,7 +192,8 @@ public final class Relocator {
     return PortableNames.of(SlashPaths.join(SlashPaths.parent(stem), name + end));
   }
 
-  private ShippedFile place(Found file, String name, Origin origin) throws BadInputException {
+  private ShippedFile place(Found file, String name, boolean executable, Origin origin)
+      throws BadInputException {
     Content content = contents.of(file);
     String label = file.node().label();
     String location =
@@ -162,23 +204,25 @@ public final class Relocator {
         belowBase(location),
         MediaTypes.of(file.sourcePath()),
         PUBLIC_PATH,
-        file.node().isExecutable(),
+        executable || file.node().isExecutable(),
         content,
-        DroppedNames.includes(name) ? Optional.of(compiledCopy(label, content)) : Optional.empty());
+        DroppedNames.includes(name)
+            ? Optional.of(compiledCopy(file.node(), content))
+            : Optional.empty());
   }
 
-  private static String compiledCopy(String label, Content content) throws BadInputException {
+  private static String compiledCopy(Node node, Content content) throws BadInputException {
     if (content.size() > Limits.INLINED_BYTES) {
       throw new BadInputException(
           "Maven and Gradle leave "
-              + quote(label)
+              + quote(node.label())
               + " out of jars because of its name, and it is past the limit of 1 MiB for a copy in"
               + " the generated class. Rename it, or leave it out with exclude.");
     }
     try {
       return Base64.getEncoder().encodeToString(content.readAll());
     } catch (IOException e) {
-      throw Contents.unreadable(label, e);
+      throw node.unreadable(e);
     }
   }
 }

@@ -55,6 +55,24 @@ public sealed interface Shipped {
     }
   }
 
+  /** A native library, by platform. */
+  record Native(SortedMap<String, Platform> platforms) implements Shipped {
+    @Override
+    public Collection<ShippedFile> all() {
+      return platforms.values().stream()
+          .flatMap(platform -> platform.files().all().stream())
+          .distinct()
+          .toList();
+    }
+  }
+
+  /**
+   * What a native library has for one platform.
+   *
+   * @param loadOrder paths in {@code files}, with the library itself last
+   */
+  record Platform(Directory files, List<String> loadOrder, boolean suitsAnyLibc) {}
+
   /** An optional file or directory that is not there, or one that an error was reported for. */
   record Absent(boolean isDirectory) implements Shipped {
     @Override

@@ -159,8 +159,7 @@ public final class Build {
         }
         loader = new URLClassLoader(urls.toArray(URL[]::new), Build.class.getClassLoader());
       }
-      return loader.loadClass(
-          className.contains(".") ? className : TestProject.PACKAGE + '.' + className);
+      return loader.loadClass(qualified(className));
     } catch (IOException | ClassNotFoundException e) {
       throw new AssertionError(e);
     }
@@ -207,8 +206,12 @@ public final class Build {
     List<String> command =
         new ArrayList<>(
             List.of(Programs.jdk("java"), "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData"));
+    command.addAll(
+        List.of(
+            "--enable-native-access=ALL-UNNAMED",
+            "-Dassets.cacheDir=" + jar.resolveSibling("cache")));
     command.addAll(List.of(jvmOptions));
-    command.addAll(List.of("-cp", Programs.join(classPath), TestProject.PACKAGE + '.' + mainClass));
+    command.addAll(List.of("-cp", Programs.join(classPath), qualified(mainClass)));
     return command;
   }
 
@@ -220,5 +223,9 @@ public final class Build {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private static String qualified(String className) {
+    return className.contains(".") ? className : TestProject.PACKAGE + '.' + className;
   }
 }

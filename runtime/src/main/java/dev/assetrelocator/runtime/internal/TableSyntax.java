@@ -21,12 +21,16 @@ public final class TableSyntax {
   public static final String DIRECTORY = "directory";
   public static final String FILES = "files";
   public static final String DIRECTORIES = "directories";
+  public static final String NATIVE = "native";
   public static final String SHAPE = "shape";
   public static final String ROWS = "rows";
   public static final String BYTES = "bytes";
 
   // The flags of a file.
   public static final char EXECUTABLE = 'x';
+
+  // The flags of a platform.
+  public static final char ANY_LIBC = 'a';
 
   private static final String SPECIAL = "%|*#\\";
 

@@ -74,7 +74,20 @@ final class Calls {
     Arguments arguments = new Arguments(path, call.getArguments(), frame);
     String name = Syntax.lastName(call.getMethodSelect());
     if (!(call.getMethodSelect() instanceof MemberSelectTree select)) {
-      return callOneOf(names.simple(path, Members.Kind.METHOD, name), arguments);
+      Meaning methods = names.simple(path, Members.Kind.METHOD, name);
+      boolean ofThisEnum =
+          methods instanceof Meaning.Methods
+              && names
+                  .enclosingClass(path)
+                  .filter(
+                      type ->
+                          type.getKind() == ElementKind.ENUM && method(type, name).equals(methods))
+                  .isPresent()
+              && candidates(methods, arguments).stream()
+                  .noneMatch(method -> method.getModifiers().contains(Modifier.STATIC));
+      return ofThisEnum
+          ? evaluator.self(path, frame).flatMap(self -> callOn(self, name, arguments))
+          : callOneOf(methods, arguments);
     }
     TreePath target = new TreePath(path, select.getExpression());
     Meaning owner = names.ofName(target);

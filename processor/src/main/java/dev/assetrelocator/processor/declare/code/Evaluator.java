@@ -15,6 +15,7 @@ import com.sun.source.tree.SwitchExpressionTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
 import com.sun.source.tree.UnaryTree;
+import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import dev.assetrelocator.processor.expression.Datum;
 import dev.assetrelocator.processor.expression.Functions;
@@ -27,6 +28,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 
 /**
@@ -117,7 +119,7 @@ public final class Evaluator {
     } else if (tree instanceof NewClassTree creation) {
       return calls.construct(path, creation, frame);
     } else if (tree instanceof NewArrayTree array && array.getInitializers() != null) {
-      return array(array, child);
+      return array(path, array, child);
     } else if (tree instanceof ConditionalExpressionTree choice) {
       Value test = truth(new TreePath(path, choice.getCondition()), frame);
       List<Value> sides =
@@ -137,13 +139,17 @@ public final class Evaluator {
   }
 
   /** The type of the elements is not at hand, and could convert a character or a number. */
-  private static Value array(NewArrayTree array, Function<Tree, Value> child) {
+  private static Value array(TreePath path, NewArrayTree array, Function<Tree, Value> child) {
     List<Value> elements = array.getInitializers().stream().map(child).toList();
     Value first = Value.anyOf(elements.stream().limit(Limits.ALTERNATIVES).toList());
     boolean plain = first.all(datum -> !(datum instanceof Datum.Primitive));
-    boolean ints =
+    Tree parent = path.getParentPath().getLeaf();
+    String type =
         array.getType() != null
-            && array.getType().toString().equals("int")
+            ? array.getType() + "[]"
+            : parent instanceof VariableTree variable ? "" + variable.getType() : "";
+    boolean ints =
+        type.equals("int[]")
             && first.all(
                 datum ->
                     datum instanceof Datum.Primitive number && number.value() instanceof Integer);
@@ -166,6 +172,9 @@ public final class Evaluator {
     TreePath right = new TreePath(path, tree.getRightOperand());
     return switch (tree.getKind()) {
       case PLUS -> pairs(left, right, frame, Operators::plus);
+      case MINUS -> pairs(left, right, frame, (a, b) -> Operators.calculate(a, b, (x, y) -> x - y));
+      case MULTIPLY ->
+          pairs(left, right, frame, (a, b) -> Operators.calculate(a, b, (x, y) -> x * y));
       case EQUAL_TO -> pairs(left, right, frame, Operators::same);
       case NOT_EQUAL_TO -> pairs(left, right, frame, Operators::same).flatMap(Operators::not);
       case CONDITIONAL_AND -> shortCircuit(false, truth(left, frame), truth(right, frame));
@@ -207,10 +216,19 @@ public final class Evaluator {
 
   private Value name(TreePath path, Frame frame) {
     String name = Syntax.lastName(path.getLeaf());
-    if (name.equals("this") && path.getLeaf() instanceof IdentifierTree) {
-      return types.any(
-          names.enclosingClass(path).map(type -> type.getQualifiedName().toString()).orElse(""));
+    if (name.equals("this")) {
+      return path.getLeaf() instanceof MemberSelectTree outer
+          ? types.any(names.className(new TreePath(path, outer.getExpression())))
+          : self(path, frame);
+    } else if (name.equals("super") && path.getLeaf() instanceof IdentifierTree) {
+      return Value.of(
+          new Datum.Unknown(
+              names
+                  .enclosingClass(path)
+                  .map(type -> DeclaredTypes.nameOf(type.getSuperclass()))
+                  .orElse("")));
     }
+
     Meaning meaning = names.ofName(path);
     if (meaning.equals(Meaning.OPAQUE) && path.getLeaf() instanceof MemberSelectTree select) {
       TreePath target = new TreePath(path, select.getExpression());
@@ -225,13 +243,28 @@ public final class Evaluator {
     return variable(meaning, path, frame);
   }
 
+  /** Returns what {@code this} is. */
+  Value self(TreePath use, Frame frame) {
+    String type =
+        names.enclosingClass(use).map(element -> element.getQualifiedName().toString()).orElse("");
+    return types
+        .any(type)
+        .flatMap(datum -> datum.equals(Datum.NULL) ? Value.NEVER : Value.of(datum))
+        .heldBy(List.of(frame, type));
+  }
+
   private Value variable(Meaning meaning, TreePath use, Frame frame) {
     if (meaning instanceof Meaning.Local local) {
       return variables.local(local.declaration(), use, frame);
     } else if (meaning instanceof Meaning.LocalField field) {
       return variables.localField(field.declaration());
     } else if (meaning instanceof Meaning.Field field) {
-      return variables.field(field.element());
+      Value value = variables.field(field.element());
+      Optional<TypeElement> around = names.enclosingClass(use);
+      boolean isOwn = use.getLeaf() instanceof IdentifierTree && around.isPresent();
+      return isOwn && field.element().getModifiers().contains(Modifier.FINAL)
+          ? value.heldBy(List.of(frame, around, field))
+          : value;
     }
     metMissingName |= meaning.equals(Meaning.MISSING) || meaning instanceof Meaning.Prefix;
     return Value.UNKNOWN;

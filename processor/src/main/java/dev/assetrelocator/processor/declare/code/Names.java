@@ -15,7 +15,9 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -25,8 +27,10 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 
 /** Resolves names by Java's rules: locals, members of the classes around, imports, the package. */
@@ -300,9 +304,39 @@ public final class Names {
       found = fromImports(unit, kind, name, "*");
     }
     if (found.isEmpty() && kind == Members.Kind.TYPE) {
-      found = qualified("java.lang." + name);
+      found = qualified("java.lang." + name).or(() -> fromModules(unit, name));
     }
     return found.orElse(Meaning.MISSING);
+  }
+
+  /** Since JDK 25 a file can import whole modules, and one with no class imports java.base. */
+  private Optional<Meaning> fromModules(CompilationUnitTree unit, String name) {
+    Deque<ModuleElement> modules = new ArrayDeque<>();
+    if (Runtime.version().feature() >= 25 && unit.getPackageName() == null) {
+      Optional.ofNullable(elements.getModuleElement("java.base")).ifPresent(modules::add);
+    }
+    for (ImportTree anImport : unit.getImports()) {
+      if (anImport.toString().startsWith("import module ")) {
+        Optional.ofNullable(elements.getModuleElement(anImport.getQualifiedIdentifier().toString()))
+            .ifPresent(modules::add);
+      }
+    }
+    while (!modules.isEmpty()) {
+      List<? extends ModuleElement.Directive> directives = modules.remove().getDirectives();
+      for (ModuleElement.ExportsDirective exports : ElementFilter.exportsIn(directives)) {
+        Optional<TypeElement> type =
+            exports.getTargetModules() == null
+                ? type(exports.getPackage().getQualifiedName() + "." + name)
+                : Optional.empty();
+        if (type.isPresent() && type.get().getModifiers().contains(Modifier.PUBLIC)) {
+          return Optional.of(new Meaning.Type(type.get()));
+        }
+      }
+      ElementFilter.requiresIn(directives).stream()
+          .filter(ModuleElement.RequiresDirective::isTransitive)
+          .forEach(next -> modules.add(next.getDependency()));
+    }
+    return Optional.empty();
   }
 
   /** Looks through the imports that end in {@code last}, which is the name or a star. */

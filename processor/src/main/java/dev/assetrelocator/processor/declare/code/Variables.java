@@ -1,16 +1,20 @@
 package dev.assetrelocator.processor.declare.code;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
 
 import com.sun.source.tree.AnnotationTree;
 import com.sun.source.tree.AssignmentTree;
+import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.CaseTree;
 import com.sun.source.tree.CatchTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.DoWhileLoopTree;
 import com.sun.source.tree.EnhancedForLoopTree;
+import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.ForLoopTree;
 import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.IfTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
@@ -79,29 +83,79 @@ final class Variables {
         return types.any(type);
       }
       List<Value> values = new ArrayList<>();
-      if (outermost || isBefore(declaration, use)) {
-        values.add(initial(declaration, frame));
+      List<TreePath> earlier =
+          assignments.stream().filter(assignment -> isBefore(assignment, use)).toList();
+      values.add(reaching(initial(declaration, frame), !isOverwritten(declaration, use, earlier)));
+      // In p = p + "/b", the inner p is only what was assigned earlier.
+      for (TreePath assignment : outermost ? assignments : earlier) {
+        values.add(
+            reaching(
+                assigned(assignment, frame),
+                earlier.contains(assignment) && !isOverwritten(assignment, use, earlier)));
       }
-      for (TreePath assignment : assignments) {
-        // In p = p + "/b", the inner p is only what was assigned earlier.
-        if (outermost || isBefore(assignment, use)) {
-          values.add(assigned(assignment, frame));
-        }
-      }
+
       Value all = Value.anyOf(values);
       // With var, the type of the first value converts the others.
       all = variable.getType() == null ? Operators.promoted(all, values) : all;
       Value value = stored(declaration, type, all, declaration.getParentPath());
+      // Two uses with no assignment between them see the same value.
+      value = value.heldBy(List.of(frame.key(variable), earlier.size()));
       if (assignments.isEmpty()) {
-        value = value.heldBy(frame.key(variable));
         frame.values.put(variable, value);
       }
       return value;
+
     } finally {
       if (outermost) {
         frame.open.remove(variable);
       }
     }
+  }
+
+  /**
+   * A null needs no file. Nor does a value that cannot reach the use, which is kept only if known.
+   */
+  private static Value reaching(Value value, boolean reaches) {
+    return value.flatMap(
+        datum ->
+            reaches && !datum.equals(Datum.NULL)
+                ? Value.of(datum)
+                : reaches || datum.exactText().isPresent()
+                    ? Value.of(datum).remote()
+                    : Value.NEVER);
+  }
+
+  /** Whether each way from {@code source} to {@code use} passes another of the assignments. */
+  private boolean isOverwritten(TreePath source, TreePath use, List<TreePath> assignments) {
+    Set<Tree> later =
+        assignments.stream()
+            .filter(other -> isBefore(source, other))
+            .map(TreePath::getLeaf)
+            .collect(toSet());
+    for (TreePath at = use;
+        !later.isEmpty() && at.getParentPath() != null;
+        at = at.getParentPath()) {
+      Tree around = at.getLeaf();
+      if (at.getParentPath().getLeaf() instanceof BlockTree block
+          && block.getStatements().stream()
+              .takeWhile(statement -> !statement.equals(around))
+              .anyMatch(statement -> surelyRuns(later, statement))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether {@code statement} cannot end normally without running one of {@code assignments}. */
+  private static boolean surelyRuns(Set<Tree> assignments, @Nullable Tree statement) {
+    if (statement instanceof BlockTree block) {
+      return block.getStatements().stream().anyMatch(inner -> surelyRuns(assignments, inner));
+    } else if (statement instanceof IfTree branch) {
+      return surelyRuns(assignments, branch.getThenStatement())
+          && surelyRuns(assignments, branch.getElseStatement());
+    }
+    return statement instanceof ExpressionStatementTree expression
+        && assignments.contains(expression.getExpression());
   }
 
   private Value initial(TreePath declaration, Frame frame) {

@@ -1,0 +1,127 @@
+package dev.assetrelocator.processor.locate;
+
+import static dev.assetrelocator.runtime.internal.Quoting.quote;
+import static java.util.stream.Collectors.joining;
+
+import dev.assetrelocator.processor.glob.Glob;
+import dev.assetrelocator.processor.glob.Wildcard;
+import dev.assetrelocator.processor.names.LibraryNames;
+import dev.assetrelocator.processor.names.Marks;
+import dev.assetrelocator.processor.names.Scheme;
+import dev.assetrelocator.processor.names.SlashPaths;
+import dev.assetrelocator.processor.problem.BadInputException;
+import dev.assetrelocator.processor.problem.Wording;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+
+/** Finds the files that the value of a {@code @NativeLibrary} can mean, by their names alone. */
+final class LibrarySearch {
+  /** Below the project folder. All are searched, so that a stale copy cannot hide the real one. */
+  private static final List<String> BUILD_FOLDERS =
+      List.of(
+          "src/main/native",
+          "native",
+          "natives",
+          "prebuilds",
+          "build",
+          "cmake-build-*",
+          "target",
+          "zig-out",
+          "out",
+          "lib");
+
+  private final Search search;
+  private final Project project;
+  private final Places places;
+  private final String name;
+  private final boolean isBare;
+
+  /** Matches every file in the folders that the value names. */
+  private final Wildcard folders;
+
+  LibrarySearch(String value, Search search, Places places, Project project)
+      throws BadInputException {
+    this.search = search;
+    this.places = places;
+    this.project = project;
+    String path = SlashPaths.nfc(value.replace('\\', '/'));
+    String last = SlashPaths.name(Scheme.strip(path));
+    String before = path.substring(0, path.length() - last.length());
+    this.name = last.replace(Marks.HOLE, '*');
+    this.isBare = before.isEmpty();
+    boolean anyDepth = isBare || Marks.hasHole(last) || before.equals(Scheme.CLASS_PATH.prefix());
+    this.folders =
+        Wildcard.parse(before.replace("" + Marks.HOLE, "**") + (anyDepth ? "**/*" : "*"));
+  }
+
+  List<Found> libraries() throws BadInputException {
+    Glob glob = Glob.parse(name);
+    // "codec" must not take a program of that name, nor "codec*" its header.
+    boolean isFileName = name.contains(".") && !name.endsWith("*");
+    return find(
+        folders.glob(),
+        file ->
+            LibraryNames.of(file).stream().anyMatch(glob::matches)
+                || (glob.matches(file) && (isFileName || LibraryNames.hasLibraryExtension(file))));
+  }
+
+  /** Returns the files at any depth of the searched folders whose names pass {@code test}. */
+  List<Found> anywhere(Predicate<String> test) throws BadInputException {
+    return find(Glob.parse("**"), test);
+  }
+
+  private List<Found> find(Glob glob, Predicate<String> test) throws BadInputException {
+    List<Found> found = new ArrayList<>();
+    for (Place place : places()) {
+      if (!place.isFallback() || found.isEmpty()) {
+        found.addAll(search.named(place, glob, test));
+      }
+    }
+    return found;
+  }
+
+  private List<Place> places() throws BadInputException {
+    List<Place> all = new ArrayList<>(places.of(folders.folder(), project));
+    if (isBare) {
+      all.removeIf(Place::isFallback);
+      Node root = places.root(project.folder(), project);
+      for (String folder : BUILD_FOLDERS) {
+        Glob glob = Glob.parse(folder);
+        for (String path : folder.endsWith("*") ? root.children().keySet() : List.of(folder)) {
+          if (glob.matches(path)) {
+            all.add(new Place(root, "", path, false));
+          }
+        }
+      }
+    }
+    return all;
+  }
+
+  BadInputException notFound(String label, List<String> passedOver) throws BadInputException {
+    Set<String> others = new TreeSet<>();
+    for (Found file : anywhere(LibraryNames::hasLibraryExtension)) {
+      others.add(LibraryNames.nameIn(file.node().name()));
+    }
+    others.remove(name);
+    String message =
+        "Native library "
+            + quote(label)
+            + " not found."
+            + Wording.didYouMean(name, others)
+            + passedOver.stream().map(why -> '\n' + why).collect(joining())
+            + "\nIt must be built before Java is compiled, as lib"
+            + LibraryNames.nameIn(name)
+            + ".so, .dylib or "
+            + LibraryNames.nameIn(name)
+            + ".dll.";
+    if (!isBare) {
+      return search.notFound(folders.folder()).error(message);
+    }
+    List<String> searched = new ArrayList<>(BUILD_FOLDERS);
+    project.searchFolders().forEach(folder -> searched.add(project.label(folder)));
+    return new BadInputException(message + "\nSearched: " + String.join(", ", searched));
+  }
+}

@@ -1,0 +1,128 @@
+package dev.assetrelocator.processor.locate;
+
+import dev.assetrelocator.processor.declare.Declaration;
+import dev.assetrelocator.processor.expression.ComputedPath;
+import dev.assetrelocator.processor.glob.Wildcard;
+import dev.assetrelocator.processor.names.Scheme;
+import dev.assetrelocator.processor.names.SlashPaths;
+import dev.assetrelocator.processor.problem.BadInputException;
+import dev.assetrelocator.processor.problem.Problems;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** Finds further files for one declaration, once a later stage knows that it needs them. */
+public final class Surroundings {
+  private final Declaration declaration;
+  private final Search search;
+  private final Places places;
+  private final Walk.Filter filter;
+  private final boolean debug;
+
+  Surroundings(
+      Declaration declaration, Search search, Places places, Walk.Filter filter, boolean debug) {
+    this.declaration = declaration;
+    this.search = search;
+    this.places = places;
+    this.filter = filter;
+    this.debug = debug;
+  }
+
+  /** Returns the files whose names fit a {@code @NativeLibrary}. */
+  public List<Found> libraries() throws BadInputException {
+    Set<Found> found = new LinkedHashSet<>();
+    for (LibrarySearch one : librarySearches()) {
+      found.addAll(one.libraries());
+    }
+    return List.copyOf(found);
+  }
+
+  /** Returns the files of one name below the folders that a {@code @NativeLibrary} searches. */
+  public List<Found> searchedFor(String name, boolean anyCase) throws BadInputException {
+    Set<Found> found = new LinkedHashSet<>();
+    for (LibrarySearch one : librarySearches()) {
+      found.addAll(one.anywhere(anyCase ? name::equalsIgnoreCase : name::equals));
+    }
+    return List.copyOf(found);
+  }
+
+  public BadInputException noLibrary(List<String> passedOver) throws BadInputException {
+    return librarySearches().get(0).notFound(declaration.label(), passedOver);
+  }
+
+  private List<LibrarySearch> librarySearches() throws BadInputException {
+    List<LibrarySearch> searches = new ArrayList<>();
+    for (String value :
+        declaration.computed().isEmpty()
+            ? List.of(declaration.path())
+            : declaration.computed().stream().map(ComputedPath::text).toList()) {
+      searches.add(new LibrarySearch(value, search, places, filter.project()));
+    }
+    return searches;
+  }
+
+  /**
+   * Returns the file at a path that is absolute or relative to {@code from}, if it may be shipped.
+   */
+  public Optional<Found> near(Found from, String path, boolean anyCase) throws BadInputException {
+    List<Place> tried;
+    try {
+      tried = places.near(from, path, filter.project());
+    } catch (BadInputException outside) {
+      return Optional.empty();
+    }
+    for (Place written : tried) {
+      Place place =
+          anyCase && written.find().isEmpty()
+              ? written.at(written.spelling().orElse(written.path()))
+              : written;
+      Optional<Node> node = place.find();
+      if (node.isPresent()
+          && !node.get().isFolder()
+          && filter.exclude().match(place.sourcePath(), false).isEmpty()) {
+        filter.project().admit(node.get());
+        return Optional.of(new Found(place, node.get()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Returns what a pattern matches from the folder of {@code from}, by the path from there. */
+  public Map<String, Found> matchesNear(Found from, String pattern) throws BadInputException {
+    if (Scheme.of(pattern) != Scheme.NONE) {
+      return Map.of();
+    }
+    Wildcard wildcard = asWildcard(pattern);
+    Map<String, Found> files = new TreeMap<>();
+    for (Place place : places.near(from, wildcard.folder(), filter.project())) {
+      for (Found file : search.named(place, wildcard.glob(), name -> true)) {
+        files.putIfAbsent(
+            wildcard.folder() + SlashPaths.relativize(place.path(), file.place().path()), file);
+      }
+    }
+    return files;
+  }
+
+  /** Returns what a pattern matches in the usual places, by the path below its fixed folder. */
+  public Map<String, Found> matches(String pattern) throws BadInputException {
+    return search.matches(asWildcard(pattern), true);
+  }
+
+  /** A plain path matches itself, and all below it. */
+  private static Wildcard asWildcard(String pattern) throws BadInputException {
+    String path = SlashPaths.nfc(pattern.replace('\\', '/'));
+    return Wildcard.parse(
+        Wildcard.isPattern(path) ? path : path.endsWith("/") ? path + "**" : path + "{,/**}");
+  }
+
+  /** Says what was shipped and skipped, if {@code assets.debug} asks for it. */
+  public void explain(Located located, Problems problems) {
+    if (debug) {
+      Remarks.explain(declaration, located, search.skips(), problems);
+    }
+  }
+}

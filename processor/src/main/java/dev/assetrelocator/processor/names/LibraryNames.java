@@ -1,0 +1,48 @@
+package dev.assetrelocator.processor.names;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** How the systems spell the file of a native library. */
+public final class LibraryNames {
+  private static final Pattern EXTENSION =
+      Pattern.compile("(\\.so(\\.\\d+)*|(\\.\\d+)*\\.dylib|\\.jnilib|\\.dll|\\.DLL|\\.a)$");
+
+  private LibraryNames() {}
+
+  public static boolean hasLibraryExtension(String fileName) {
+    return EXTENSION.matcher(fileName).find();
+  }
+
+  /** Returns the library names that find this file: {@code codec} for {@code libcodec.so.1}. */
+  public static List<String> of(String fileName) {
+    Matcher extension = EXTENSION.matcher(fileName);
+    if (!extension.find() || fileName.endsWith(".dll.a")) {
+      return List.of();
+    }
+    Set<String> names = new LinkedHashSet<>();
+    // The digits before .dylib can be a version, or the end of the name.
+    for (String stem :
+        List.of(
+            fileName.substring(0, extension.start()),
+            fileName.endsWith(".dylib") ? SlashPaths.withoutExtension(fileName) : "")) {
+      if (stem.startsWith("lib")) {
+        names.add(stem.substring("lib".length()));
+      }
+      if (!stem.isEmpty() && extension.group().equalsIgnoreCase(".dll")) {
+        names.add(stem);
+      }
+    }
+    return List.copyOf(names);
+  }
+
+  /** Returns the library's name in the last segment of a {@code @NativeLibrary}'s value. */
+  public static String nameIn(String value) {
+    String last = SlashPaths.name(Scheme.strip(value.replace('\\', '/')));
+    List<String> names = of(last);
+    return !names.isEmpty() ? names.get(0) : EXTENSION.matcher(last).replaceFirst("");
+  }
+}

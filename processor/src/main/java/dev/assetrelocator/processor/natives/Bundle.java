@@ -1,0 +1,279 @@
+package dev.assetrelocator.processor.natives;
+
+import static dev.assetrelocator.runtime.internal.Quoting.quote;
+
+import dev.assetrelocator.processor.locate.Found;
+import dev.assetrelocator.processor.locate.Located;
+import dev.assetrelocator.processor.locate.Surroundings;
+import dev.assetrelocator.processor.names.LibraryNames;
+import dev.assetrelocator.processor.names.SlashPaths;
+import dev.assetrelocator.processor.natives.format.BadBinaryException;
+import dev.assetrelocator.processor.natives.format.Binary;
+import dev.assetrelocator.processor.problem.BadInputException;
+import dev.assetrelocator.runtime.internal.LookUpPaths;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** One platform's binary with all that it needs, laid out so that the system's loader finds it. */
+final class Bundle {
+  /**
+   * A library in the bundle.
+   *
+   * @param path where it goes, as if the bundle kept all the folders above it
+   */
+  private record Member(Library library, String path, @Nullable Member neededBy) {}
+
+  /** A place where the loader would look, and the path by which it gets there from a member. */
+  private record Probe(Member from, String relative) {
+    String path() {
+      return SlashPaths.normalize(SlashPaths.join(SlashPaths.parent(from.path()), relative));
+    }
+  }
+
+  private final Library main;
+  private final Libraries libraries;
+  private final Surroundings surroundings;
+  private final SortedMap<String, Found> files = new TreeMap<>();
+  private final List<Member> members = new ArrayList<>();
+  private final List<String> loadOrder = new ArrayList<>();
+  private final Set<String> exports = new HashSet<>();
+  private final Set<String> fromSystem = new TreeSet<>();
+  private final Member top;
+
+  /** The highest folder that holds a file, or that a run path passes through. */
+  private String root;
+
+  Bundle(Library main, Libraries libraries, Surroundings surroundings) throws BadInputException {
+    this.main = main;
+    this.libraries = libraries;
+    this.surroundings = surroundings;
+    this.top = new Member(main, pathOf(main.file()), null);
+    this.root = SlashPaths.parent(top.path());
+    add(top, true);
+  }
+
+  Library main() {
+    return main;
+  }
+
+  /** The symbols that the JVM can find once the bundle is loaded. */
+  Set<String> exports() {
+    return exports;
+  }
+
+  /** The needed libraries that were not found, and that are not well-known ones. */
+  Set<String> fromSystem() {
+    return fromSystem;
+  }
+
+  /**
+   * Keeps {@code file} at a path relative to the main library, unless it is for another platform.
+   */
+  boolean keepBeside(String relative, Found file) throws BadInputException {
+    String path = new Probe(top, relative).path();
+    List<Library> binaries;
+    try {
+      binaries = libraries.in(file);
+    } catch (BadBinaryException e) {
+      if (LibraryNames.hasLibraryExtension(file.node().name()) && !e.isOtherKind()) {
+        throw Libraries.unusable(file, e);
+      }
+      put(path, file);
+      return true;
+    }
+    Optional<Library> fitting = binaries.stream().filter(library -> library.fits(main)).findFirst();
+    if (fitting.isPresent()) {
+      add(new Member(fitting.get(), path, null), false);
+    }
+    return fitting.isPresent();
+  }
+
+  Located.Platform located(String name) {
+    int strip = root.isEmpty() ? 0 : root.length() + 1;
+    SortedMap<String, Found> inside = new TreeMap<>();
+    files.forEach((path, file) -> inside.put(path.substring(strip), file));
+    List<String> order = new ArrayList<>(loadOrder);
+    order.remove(top.path());
+    order.add(top.path());
+    return new Located.Platform(
+        new Located.Directory(name, inside, new TreeMap<>()),
+        order.stream().map(path -> path.substring(strip)).toList(),
+        main.suitsAnyLibc());
+  }
+
+  private static String pathOf(Found file) {
+    return LookUpPaths.clean(
+            '/' + (file.node().isOfDependency() ? file.sourcePath() : file.node().label()))
+        .substring(1);
+  }
+
+  /** Returns whether the path was free. */
+  private boolean put(String path, Found file) throws BadInputException {
+    if (SlashPaths.escapes(path)) {
+      throw new BadInputException(
+          quote(file.node().label())
+              + " would lie above the project folder. Move it nearer to "
+              + quote(main.label())
+              + ".");
+    }
+    Found first = files.putIfAbsent(path, file);
+    if (first != null && !Libraries.isSame(first.node(), file.node())) {
+      throw new BadInputException(
+          quote(first.node().label())
+              + " and "
+              + quote(file.node().label())
+              + " would have the same place beside "
+              + quote(main.label())
+              + ". Leave one out with exclude.");
+    }
+    raiseRootTo(SlashPaths.parent(path));
+    return first == null;
+  }
+
+  private void raiseRootTo(String folder) {
+    while (!root.isEmpty() && !(folder + '/').startsWith(root + '/')) {
+      root = SlashPaths.parent(root);
+    }
+  }
+
+  private void add(Member member, boolean load) throws BadInputException {
+    if (!put(member.path(), member.library().file())) {
+      return;
+    }
+    members.add(member);
+    for (String needed : member.library().binary().needed()) {
+      if (!SystemLibraries.isAlwaysLoaded(needed)) {
+        addNeeded(member, needed);
+      }
+    }
+    if (load) {
+      loadOrder.add(member.path());
+      exports.addAll(member.library().binary().exports());
+    }
+  }
+
+  private void addNeeded(Member needer, String needed) throws BadInputException {
+    List<Probe> probes = probes(needer, needed);
+    for (Probe probe : probes) {
+      Optional<Library> library = at(probe);
+      if (library.isPresent()) {
+        add(needer, library.get(), probe);
+        return;
+      }
+    }
+    Optional<Library> found = elsewhere(needer, needed);
+    if (found.isEmpty()) {
+      if (!SystemLibraries.isWellKnown(needed)) {
+        fromSystem.add(needed);
+      }
+      return;
+    }
+    Library library = found.get();
+    Optional<Probe> reachable =
+        probes.stream().filter(probe -> !SlashPaths.escapes(probe.path())).findFirst();
+    if (Loaders.findsLoaded(main, needed, library)) {
+      boolean sameTree = library.file().place().root().equals(main.file().place().root());
+      String folder = SlashPaths.parent(sameTree ? pathOf(library.file()) : needer.path());
+      if (members.stream().noneMatch(member -> member.library().equals(library))) {
+        add(new Member(library, SlashPaths.join(folder, SlashPaths.name(needed)), needer), true);
+      }
+    } else if (reachable.isPresent()) {
+      add(needer, library, reachable.get());
+    } else {
+      throw Loaders.neverFinds(main, needer.library(), needed, library);
+    }
+  }
+
+  private void add(Member needer, Library library, Probe probe) throws BadInputException {
+    // $ORIGIN/../lib works only if the bundle has the folder above, even where it leads back down.
+    String folder = SlashPaths.parent(probe.from().path());
+    for (String name : SlashPaths.segments(SlashPaths.parent(probe.relative()))) {
+      folder = SlashPaths.normalize(SlashPaths.join(folder, name));
+      raiseRootTo(folder);
+    }
+    add(new Member(library, probe.path(), needer), true);
+  }
+
+  /** The places in the bundle where the loader itself looks for {@code needed}, in order. */
+  private List<Probe> probes(Member needer, String needed) {
+    List<Probe> probes = new ArrayList<>();
+    Loaders.fromOrigin(needed).ifPresent(relative -> probes.add(new Probe(needer, relative)));
+    Optional<String> below = Loaders.belowRunPath(needer.library().binary(), needed);
+    for (Member owner = needer; owner != null && below.isPresent(); owner = owner.neededBy()) {
+      Binary binary = owner.library().binary();
+      boolean applies =
+          owner.equals(needer)
+              || main.isMusl()
+              || (binary.passesRunPathOn() && needer.library().binary().passesRunPathOn());
+      for (String runPath : applies ? binary.runPaths() : List.<String>of()) {
+        Optional<String> relative = Loaders.fromOrigin(runPath);
+        if (relative.isPresent()) {
+          probes.add(new Probe(owner, relative.get() + '/' + below.get()));
+        }
+      }
+    }
+    return probes;
+  }
+
+  private Optional<Library> at(Probe probe) throws BadInputException {
+    return fitting(surroundings.near(probe.from().library().file(), probe.relative(), false));
+  }
+
+  private Optional<Library> fitting(Optional<Found> file) throws BadInputException {
+    return file.isEmpty() ? Optional.empty() : libraries.fitting(file.get(), main);
+  }
+
+  /**
+   * Looks beside the library, on the run paths of the build machine, and under the searched folder.
+   */
+  private Optional<Library> elsewhere(Member needer, String needed) throws BadInputException {
+    String name = SlashPaths.name(needed);
+    Found from = needer.library().file();
+    boolean anyCase = main.binary().format() == Binary.Format.PE;
+    List<String> paths = new ArrayList<>(List.of(name));
+    for (String runPath : needer.library().binary().runPaths()) {
+      paths.add(runPath + '/' + name);
+    }
+    paths.add(needed);
+    for (String path : paths) {
+      Optional<Library> library =
+          path.equals(name) || SlashPaths.isAbsolute(path)
+              ? fitting(surroundings.near(from, path, anyCase))
+              : Optional.empty();
+      if (library.isPresent()) {
+        return library;
+      }
+    }
+    List<Library> candidates = new ArrayList<>();
+    for (Found file :
+        SystemLibraries.isWellKnown(needed)
+            ? List.<Found>of()
+            : surroundings.searchedFor(name, anyCase)) {
+      libraries.fitting(file, main).ifPresent(candidates::add);
+    }
+    // The nearest belongs to the same build.
+    ToIntFunction<Library> distance =
+        library ->
+            Collections.frequency(
+                SlashPaths.segments(SlashPaths.relativize(pathOf(from), pathOf(library.file()))),
+                "..");
+    int nearest = candidates.stream().mapToInt(distance).min().orElse(0);
+    candidates.removeIf(library -> distance.applyAsInt(library) > nearest);
+    return candidates.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Libraries.choose(
+                candidates,
+                quote(needer.library().label())
+                    + " needs one of them: leave the other out with exclude."));
+  }
+}

@@ -1,0 +1,106 @@
+package dev.assetrelocator.processor.natives;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Sets;
+import dev.assetrelocator.processor.declare.NativeMethod;
+import dev.assetrelocator.processor.problem.Problems;
+import dev.assetrelocator.processor.problem.Wording;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** Checks that the JVM will find a function for each {@code native} method. */
+final class JniCheck {
+  private JniCheck() {}
+
+  /**
+   * Checks one method.
+   *
+   * @param libraries those that cover it, each by platform; one of them must have the symbol
+   */
+  static void check(
+      NativeMethod method, List<SortedMap<String, Bundle>> libraries, Problems problems) {
+    SortedMap<String, Set<String>> lacking = new TreeMap<>();
+    for (String platform : libraries.get(0).keySet()) {
+      // Where one of several libraries is absent, the symbol may be in that one.
+      if (libraries.stream().allMatch(library -> library.containsKey(platform))) {
+        Set<String> exports = Set.of();
+        for (SortedMap<String, Bundle> library : libraries) {
+          exports = Sets.union(exports, requireNonNull(library.get(platform)).exports());
+        }
+        if (!has(method, platform, exports) && !registersAll(platform, exports)) {
+          lacking.put(platform, exports);
+        }
+      }
+    }
+    if (lacking.isEmpty()) {
+      return;
+    }
+    String message =
+        "The native method "
+            + method.name()
+            + " has no symbol "
+            + method.symbol()
+            + " in the library for "
+            + String.join(", ", lacking.keySet())
+            + ".\n"
+            + advice(method, requireNonNull(lacking.get(lacking.firstKey())));
+    if (lacking.entrySet().stream()
+        .allMatch(entry -> hasOnLoad(entry.getKey(), entry.getValue()))) {
+      problems.warning(
+          method.origin(),
+          message
+              + "\n"
+              + "That is fine if JNI_OnLoad registers it; then add"
+              + " @SuppressWarnings(\"assets\").");
+    } else {
+      problems.error(method.origin(), message);
+    }
+  }
+
+  /** The JVM would also take the short name of an overload, but then call one function for all. */
+  private static boolean has(NativeMethod method, String platform, Set<String> exports) {
+    return exports(method.longSymbol(), method.argumentBytes(), platform, exports)
+        || (!method.isOverloaded()
+            && exports(method.shortSymbol(), method.argumentBytes(), platform, exports));
+  }
+
+  private static boolean exports(
+      String symbol, int argumentBytes, String platform, Set<String> exports) {
+    return exports.contains(symbol)
+        || (platform.equals("windows-x86") && exports.contains('_' + symbol + '@' + argumentBytes));
+  }
+
+  private static boolean hasOnLoad(String platform, Set<String> exports) {
+    return exports("JNI_OnLoad", 8, platform, exports);
+  }
+
+  private static boolean registersAll(String platform, Set<String> exports) {
+    return hasOnLoad(platform, exports) && exports.stream().noneMatch(JniCheck::isJni);
+  }
+
+  private static boolean isJni(String symbol) {
+    return symbol.startsWith("Java_") || symbol.startsWith("_Java_");
+  }
+
+  private static String advice(NativeMethod method, Set<String> exports) {
+    String symbol = method.symbol();
+    if (exports.stream().anyMatch(other -> other.startsWith(symbol + '@'))) {
+      return "MinGW has added a suffix to it, which the JVM does not look for. Link with"
+          + " -Wl,--kill-at.";
+    } else if (exports.stream()
+        .anyMatch(
+            other ->
+                other.startsWith("_Z" + symbol.length() + symbol)
+                    || other.startsWith('?' + symbol + '@'))) {
+      return "A C++ compiler has mangled its name. Declare it extern \"C\".";
+    } else if (method.isOverloaded() && exports.contains(method.shortSymbol())) {
+      return "The method is overloaded, so its symbol needs the argument types, as javac -h writes"
+          + " it.";
+    }
+    return "Define it with JNIEXPORT, and build the library again."
+        + Wording.didYouMean(symbol, exports.stream().filter(JniCheck::isJni).sorted().toList());
+  }
+}

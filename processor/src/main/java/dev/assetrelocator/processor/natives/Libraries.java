@@ -1,0 +1,147 @@
+package dev.assetrelocator.processor.natives;
+
+import static dev.assetrelocator.runtime.internal.Quoting.quote;
+
+import com.google.common.io.ByteSource;
+import dev.assetrelocator.processor.locate.Found;
+import dev.assetrelocator.processor.locate.Node;
+import dev.assetrelocator.processor.names.SlashPaths;
+import dev.assetrelocator.processor.natives.format.BadBinaryException;
+import dev.assetrelocator.processor.natives.format.Binaries;
+import dev.assetrelocator.processor.natives.format.Binary;
+import dev.assetrelocator.processor.problem.BadInputException;
+import dev.assetrelocator.processor.problem.Limits;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.SequenceInputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Reads each binary once, and chooses among several for one purpose. */
+final class Libraries {
+  private final Map<Node, List<Binary>> read = new HashMap<>();
+
+  /** Returns what is in {@code file}: several libraries if it is universal. */
+  List<Library> in(Found file) throws BadBinaryException, BadInputException {
+    List<Binary> binaries = read.get(file.node());
+    if (binaries == null) {
+      binaries = parse(file.node());
+      read.put(file.node(), binaries);
+    }
+    return binaries.stream()
+        .map(binary -> new Library(file, binary, Platforms.of(binary, file.sourcePath())))
+        .toList();
+  }
+
+  /** Returns the library in {@code file} that can be loaded with {@code main}, if there is one. */
+  Optional<Library> fitting(Found file, Library main) throws BadInputException {
+    try {
+      return in(file).stream().filter(library -> library.fits(main)).findFirst();
+    } catch (BadBinaryException e) {
+      if (e.isOtherKind()) {
+        return Optional.empty();
+      }
+      throw unusable(file, e);
+    }
+  }
+
+  static BadInputException unusable(Found file, BadBinaryException e) {
+    return new BadInputException(quote(file.node().label()) + " " + e.getMessage());
+  }
+
+  private static List<Binary> parse(Node node) throws BadBinaryException, BadInputException {
+    try {
+      if (node.realPath().isPresent()) {
+        return Binaries.read(node.realPath().get());
+      }
+      try (InputStream in = node.open()) {
+        byte[] start = in.readNBytes(Limits.PARSED_BYTES / 4);
+        return start.length < Limits.PARSED_BYTES / 4
+            ? Binaries.read(start)
+            : parseOnDisk(new SequenceInputStream(new ByteArrayInputStream(start), in));
+      }
+    } catch (IOException e) {
+      throw node.unreadable(e);
+    }
+  }
+
+  /** An entry of a jar cannot be read at random, and a large one must not fill the heap. */
+  private static List<Binary> parseOnDisk(InputStream in) throws BadBinaryException, IOException {
+    Path copy = Files.createTempFile("asset-relocator", ".bin");
+    try {
+      try (OutputStream out = Files.newOutputStream(copy)) {
+        in.transferTo(out);
+      }
+      return Binaries.read(copy);
+    } finally {
+      Files.delete(copy);
+    }
+  }
+
+  /**
+   * Returns the one library to use of {@code candidates}. Copies and links count as one, and a
+   * Release build beats a Debug build.
+   */
+  static Library choose(List<Library> candidates, String advice) throws BadInputException {
+    List<Library> left = new ArrayList<>(candidates);
+    if (left.stream().anyMatch(library -> isUnder("release", library))) {
+      left.removeIf(library -> isUnder("debug", library) && !isUnder("release", library));
+    }
+    // The name that it has for itself is the one that other libraries ask for.
+    left.sort(
+        Comparator.comparing((Library library) -> SlashPaths.segments(library.label()).size())
+            .thenComparing(
+                library ->
+                    !library
+                        .file()
+                        .node()
+                        .name()
+                        .equals(SlashPaths.name(library.binary().ownName())))
+            .thenComparing(Library::label));
+    for (Library other : left) {
+      if (!isSame(left.get(0).file().node(), other.file().node())) {
+        throw new BadInputException(
+            quote(left.get(0).label())
+                + " and "
+                + quote(other.label())
+                + " are different binaries for "
+                + other.platform()
+                + ". "
+                + advice);
+      }
+    }
+    return left.get(0);
+  }
+
+  static boolean isUnder(String word, Library library) {
+    return Platforms.words(library.file().sourcePath()).contains(word);
+  }
+
+  static boolean isSame(Node a, Node b) throws BadInputException {
+    if (a.equals(b) || (a.realPath().isPresent() && a.realPath().equals(b.realPath()))) {
+      return true;
+    }
+    try {
+      return a.size() == b.size() && bytesOf(a).contentEquals(bytesOf(b));
+    } catch (IOException e) {
+      throw b.unreadable(e);
+    }
+  }
+
+  private static ByteSource bytesOf(Node node) {
+    return new ByteSource() {
+      @Override
+      public InputStream openStream() throws IOException {
+        return node.open();
+      }
+    };
+  }
+}

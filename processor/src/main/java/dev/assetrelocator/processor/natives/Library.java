@@ -1,0 +1,42 @@
+package dev.assetrelocator.processor.natives;
+
+import dev.assetrelocator.processor.locate.Found;
+import dev.assetrelocator.processor.natives.format.Binary;
+import java.util.List;
+
+/** A binary, the file that it is in, and its platform. */
+record Library(Found file, Binary binary, String platform) {
+  String label() {
+    return file.node().label();
+  }
+
+  boolean isMusl() {
+    return platform.endsWith("-musl");
+  }
+
+  /** Whether a musl host can load it too. */
+  boolean suitsAnyLibc() {
+    return platform.startsWith("linux-") && binary.libc() == Binary.Libc.NONE;
+  }
+
+  /** Whether it can be loaded into one process with {@code main}. */
+  boolean fits(Library main) {
+    boolean sameArch = family(binary.arch()).equals(family(main.binary.arch()));
+    boolean tellsNothing =
+        binary.os().isEmpty()
+            && binary.libc() == Binary.Libc.NONE
+            && Platforms.contradiction(file.sourcePath(), List.of(main.platform)).isEmpty();
+    boolean sameSystem =
+        system().equals(main.system())
+            && (isMusl() == main.isMusl() || suitsAnyLibc() || main.suitsAnyLibc());
+    return sameArch && binary.format() == main.binary.format() && (sameSystem || tellsNothing);
+  }
+
+  private String system() {
+    return platform.substring(0, platform.indexOf('-'));
+  }
+
+  private static String family(String arch) {
+    return arch.startsWith("arm") ? "arm" : arch;
+  }
+}

@@ -1,0 +1,40 @@
+package dev.assetrelocator.processor.natives.format;
+
+import dev.assetrelocator.processor.problem.Wording;
+
+/** A file cannot be used as a shared library. The message continues a sentence about the file. */
+public final class BadBinaryException extends Exception {
+  private static final long serialVersionUID = 1;
+
+  private final boolean isOtherKind;
+
+  private BadBinaryException(String message, boolean isOtherKind) {
+    super(message, null, false, false);
+    this.isOtherKind = isOtherKind;
+  }
+
+  static BadBinaryException malformed(String what) {
+    return new BadBinaryException("is corrupt: " + what + ". Build or fetch it again.", false);
+  }
+
+  static BadBinaryException truncated(long size) {
+    return new BadBinaryException(
+        "is truncated: its headers point past its "
+            + Wording.count(size, "byte")
+            + ". Build or fetch it again.",
+        false);
+  }
+
+  static BadBinaryException noBinary(String message) {
+    return new BadBinaryException(message, false);
+  }
+
+  static BadBinaryException otherKind(String kind) {
+    return new BadBinaryException("is " + kind + ", not a shared library.", true);
+  }
+
+  /** Whether it is a sound file that builds leave beside a library, such as a static one. */
+  public boolean isOtherKind() {
+    return isOtherKind;
+  }
+}

@@ -1,0 +1,86 @@
+package dev.assetrelocator.runtime;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Locale;
+import java.util.Properties;
+
+/** Tells the platform of the running process, without starting another. */
+final class HostPlatform {
+  private HostPlatform() {}
+
+  static String name() {
+    String chosen = System.getProperty("assets.platform", "");
+    return chosen.isEmpty() ? name(System.getProperties(), new File("/proc")) : chosen;
+  }
+
+  static String name(Properties system, File proc) {
+    String os = os(system);
+    String platform = os + '-' + arch(system, proc);
+    return os.equals("linux") && isMusl(system, proc) ? platform + "-musl" : platform;
+  }
+
+  private static String os(Properties system) {
+    String name = system.getProperty("os.name", "").toLowerCase(Locale.ROOT);
+    if (system.getProperty("java.vm.name", "").equals("Dalvik")) {
+      return "android";
+    } else if (name.startsWith("windows")) {
+      return "windows";
+    } else if (name.startsWith("mac") || name.equals("darwin")) {
+      return "macos";
+    }
+    return name.equals("sunos") ? "solaris" : name.startsWith("dragonfly") ? "dragonfly" : name;
+  }
+
+  private static String arch(Properties system, File proc) {
+    String arch = system.getProperty("os.arch", "").toLowerCase(Locale.ROOT);
+    boolean little = system.getProperty("sun.cpu.endian", "").equals("little");
+    if (arch.equals("amd64")) {
+      return "x86_64";
+    } else if (arch.startsWith("i") && arch.endsWith("86")) {
+      return "x86";
+    } else if (arch.equals("arm64")) {
+      return "aarch64";
+    } else if (arch.startsWith("arm") || arch.equals("aarch32")) {
+      // The first Raspberry Pi reports architecture 7, so the model name decides.
+      String cpu = read(new File(proc, "cpuinfo"));
+      return cpu.contains("(v6")
+          ? "armv6"
+          : cpu.contains("(v5") || cpu.contains("(v4") ? "armel" : "armv7";
+    } else if (little && (arch.equals("ppc64") || arch.equals("mips64"))) {
+      return arch.equals("ppc64") ? "ppc64le" : "mips64el";
+    }
+    return arch;
+  }
+
+  /** A system can have both C libraries installed, so only what this process uses counts. */
+  private static boolean isMusl(Properties system, File proc) {
+    String maps = read(new File(proc, "self/maps"));
+    if (maps.isEmpty()) {
+      return read(new File(system.getProperty("java.home", ""), "bin/java")).contains("/ld-musl-");
+    } else if (maps.contains("/libc.so.6\n") || maps.contains("/libc-2.")) {
+      return false;
+    }
+    return maps.contains("/ld-musl-")
+        || maps.contains("/libc.musl-")
+        || maps.contains("musl/libc.so");
+  }
+
+  private static String read(File file) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (InputStream in = new FileInputStream(file)) {
+      byte[] buffer = new byte[8192];
+      for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
+        bytes.write(buffer, 0, read);
+      }
+    } catch (IOException e) {
+      return "";
+    }
+    return new String(bytes.toByteArray(), ISO_8859_1);
+  }
+}
