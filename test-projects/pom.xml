@@ -163,6 +163,9 @@
                     <root>${examples}/expressions/target/generated-sources/annotations</root>
                     <root>${examples}/native/src/main/java</root>
                     <root>${examples}/native/target/generated-sources/annotations</root>
+                    <root>${examples}/extensions/steps/src/main/java</root>
+                    <root>${examples}/extensions/app/src/main/java</root>
+                    <root>${examples}/extensions/app/target/generated-sources/annotations</root>
                   </compileSourceRoots>
                   <outputDirectory>${project.build.directory}/linted-examples</outputDirectory>
                   <proc>none</proc>

@@ -6,12 +6,18 @@ import dev.assetrelocator.processor.declare.Declaration;
 import dev.assetrelocator.processor.declare.Declarations;
 import dev.assetrelocator.processor.declare.GeneratedNames;
 import dev.assetrelocator.processor.declare.HostCompiler;
+import dev.assetrelocator.processor.declare.Roots;
+import dev.assetrelocator.processor.declare.Rule;
 import dev.assetrelocator.processor.options.Options;
 import dev.assetrelocator.processor.problem.Problems;
+import dev.assetrelocator.processor.rules.Settings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.RoundEnvironment;
 
@@ -23,6 +29,7 @@ final class Compilation {
   private final Diagnostics diagnostics;
   private final HostCompiler compiler;
   private final Options options;
+  private final Settings defaults;
   private final GeneratedNames names;
   private final Declarations declarations;
   private final Map<String, Pipeline> pipelines = new TreeMap<>();
@@ -33,6 +40,7 @@ final class Compilation {
     this.diagnostics = new Diagnostics(environment.getMessager());
     this.compiler = new HostCompiler(environment);
     this.options = Options.parse(environment.getOptions(), problems);
+    this.defaults = Settings.of(options, problems);
     this.names = new GeneratedNames(options, this::isCompiledElsewhere);
     this.declarations = new Declarations(compiler, options, names);
     diagnostics.print(problems);
@@ -41,12 +49,26 @@ final class Compilation {
   void process(RoundEnvironment round) {
     Problems problems = new Problems();
     Map<String, List<Declaration>> byModule = new TreeMap<>();
-    for (Declaration declaration : declarations.read(round, problems)) {
+    List<Declaration> ready = declarations.read(round, problems);
+    for (Declaration declaration : ready) {
       byModule.putIfAbsent(declaration.source().module(), new ArrayList<>());
       requireNonNull(byModule.get(declaration.source().module())).add(declaration);
     }
-    for (Map.Entry<String, List<Declaration>> module : byModule.entrySet()) {
-      pipeline(module.getKey()).generate(module.getValue(), problems);
+    Map<String, Roots> roots = Roots.of(round, compiler);
+    Set<String> modules = new TreeSet<>(roots.keySet());
+    modules.addAll(byModule.keySet());
+    for (String module : modules) {
+      pipeline(module)
+          .generate(
+              byModule.getOrDefault(module, List.of()),
+              Optional.ofNullable(roots.get(module)),
+              declarations::isWaiting,
+              problems);
+    }
+
+    for (Rule rule : declarations.idleRules(round, ready)) {
+      pipeline(pipelines.isEmpty() ? "" : pipelines.keySet().iterator().next())
+          .check(rule, problems);
     }
     diagnostics.print(problems);
 
@@ -67,7 +89,8 @@ final class Compilation {
     Pipeline pipeline = pipelines.get(module);
     if (pipeline == null) {
       pipeline =
-          new Pipeline(options, names, new ModuleFiles(environment.getFiler(), compiler, module));
+          new Pipeline(
+              options, defaults, names, new ModuleFiles(environment.getFiler(), compiler, module));
       pipelines.put(module, pipeline);
     }
     return pipeline;

@@ -1,6 +1,7 @@
 package dev.assetrelocator.processor;
 
 import dev.assetrelocator.processor.declare.CodeOrigin;
+import dev.assetrelocator.processor.problem.Origin;
 import dev.assetrelocator.processor.problem.Problem;
 import dev.assetrelocator.processor.problem.Problems;
 import javax.annotation.processing.Messager;
@@ -19,10 +20,16 @@ final class Diagnostics {
     for (Problem problem : problems.list()) {
       Diagnostic.Kind kind = Diagnostic.Kind.valueOf(problem.severity().name());
       hasErrors |= kind == Diagnostic.Kind.ERROR;
-      if (!(problem.origin() instanceof CodeOrigin origin)) {
-        messager.printMessage(kind, problem.message());
-      } else if (kind != Diagnostic.Kind.WARNING || !origin.suppressesWarnings()) {
-        origin.print(kind, problem.message());
+      Origin origin = problem.origin();
+      if (kind == Diagnostic.Kind.WARNING && origin.suppressesWarnings()) {
+        continue;
+      } else if (origin instanceof CodeOrigin code) {
+        code.print(kind, problem.message());
+      } else {
+        messager.printMessage(
+            kind,
+            (origin instanceof Origin.Remembered ? origin.describe() + ": " : "")
+                + problem.message());
       }
     }
   }

@@ -3,9 +3,7 @@ package dev.assetrelocator.processor;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.assetrelocator.processor.declare.HostCompiler;
-import dev.assetrelocator.processor.emit.ClassOutput;
 import dev.assetrelocator.processor.emit.Copier;
-import dev.assetrelocator.processor.emit.FolderOutput;
 import dev.assetrelocator.processor.locate.VisibleJars;
 import dev.assetrelocator.processor.problem.Origin;
 import dev.assetrelocator.processor.problem.Problems;
@@ -31,9 +29,11 @@ final class ModuleFiles {
 
   private final Filer filer;
   private final HostCompiler compiler;
-  private final String module;
+
   private final Set<String> written = new HashSet<>();
-  private final Optional<Path> classFolder;
+  final String module;
+  final Optional<Path> classFolder;
+  final Optional<Path> sourceFolder;
 
   /** What the Filer wants before a name: the module, but only when several are compiled. */
   private String qualifier = "";
@@ -43,6 +43,7 @@ final class ModuleFiles {
     this.compiler = compiler;
     this.module = module;
     this.classFolder = folderOf(StandardLocation.CLASS_OUTPUT);
+    this.sourceFolder = folderOf(StandardLocation.SOURCE_OUTPUT);
   }
 
   /** A resource that is never opened tells where the folder is, and leaves nothing behind. */
@@ -62,7 +63,9 @@ final class ModuleFiles {
   /** The folders that this compilation writes to. */
   List<Path> outputFolders(String base) {
     List<Path> folders = new ArrayList<>();
-    folderOf(StandardLocation.SOURCE_OUTPUT).ifPresent(folders::add);
+    if (sourceFolder.isPresent()) {
+      folders.add(sourceFolder.get());
+    }
     if (classFolder.isPresent()) {
       folders.add(classFolder.get());
       if (!FileSystemFaults.localeRejects(base)) {
@@ -76,11 +79,9 @@ final class ModuleFiles {
     return new CompilerJars(filer, folder -> compiler.classIn(module, folder));
   }
 
-  ClassOutput classOutput() {
-    return classFolder.isPresent() ? new FolderOutput(classFolder.get()) : this::writeThroughFiler;
-  }
+  /** For a class output that is not a folder. */
+  void writeThroughFiler(List<Output> outputs, Problems problems) {
 
-  private void writeThroughFiler(List<Output> outputs, Problems problems) {
     for (Output output : outputs) {
       try (OutputStream out =
           filer
@@ -88,12 +89,11 @@ final class ModuleFiles {
               .openOutputStream()) {
         Copier.copy(output.content(), out);
       } catch (IOException e) {
-        problems.error(
-            output.origin(), ClassOutput.cannotWrite(output, FileSystemFaults.reason(e)));
+        problems.error(output.origin(), Copier.cannotWrite(output, FileSystemFaults.reason(e)));
         return;
       } catch (IllegalArgumentException e) {
         String reason = "the output is not a folder, and the compiler refuses this name";
-        problems.error(output.origin(), ClassOutput.cannotWrite(output, reason));
+        problems.error(output.origin(), Copier.cannotWrite(output, reason));
       }
     }
   }

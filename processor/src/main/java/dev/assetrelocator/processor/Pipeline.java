@@ -5,19 +5,35 @@ import static java.util.Objects.requireNonNull;
 import dev.assetrelocator.processor.declare.Declaration;
 import dev.assetrelocator.processor.declare.GeneratedName;
 import dev.assetrelocator.processor.declare.GeneratedNames;
+import dev.assetrelocator.processor.declare.Roots;
+import dev.assetrelocator.processor.declare.Rule;
+import dev.assetrelocator.processor.declare.SourceFile;
+import dev.assetrelocator.processor.emit.RecordedOutput;
 import dev.assetrelocator.processor.generate.AssetPathsClass;
 import dev.assetrelocator.processor.generate.RuntimeTypes;
 import dev.assetrelocator.processor.locate.Located;
 import dev.assetrelocator.processor.locate.Locator;
+import dev.assetrelocator.processor.locate.Project;
 import dev.assetrelocator.processor.natives.Natives;
 import dev.assetrelocator.processor.options.Options;
 import dev.assetrelocator.processor.problem.Problems;
+import dev.assetrelocator.processor.record.Memory;
+import dev.assetrelocator.processor.report.Inventory;
+import dev.assetrelocator.processor.report.Reports;
+import dev.assetrelocator.processor.rules.Settings;
+import dev.assetrelocator.processor.transform.Extensions;
+import dev.assetrelocator.processor.transform.Output;
 import dev.assetrelocator.processor.transform.Relocator;
 import dev.assetrelocator.processor.transform.Shipment;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The stages, for one module.
@@ -28,58 +44,130 @@ import java.util.TreeMap;
  * </pre>
  */
 final class Pipeline implements AutoCloseable {
+  private final Options options;
+  private final List<Shipment> shipped = new ArrayList<>();
+  private final List<Declaration> pending = new ArrayList<>();
+  private final SortedMap<String, List<String>> constants = new TreeMap<>();
+  private @Nullable Memory memory;
   private final GeneratedNames names;
   private final ModuleFiles files;
   private final Locator locator;
   private final Natives natives = new Natives();
   private final Relocator relocator;
 
-  Pipeline(Options options, GeneratedNames names, ModuleFiles files) {
+  Pipeline(Options options, Settings defaults, GeneratedNames names, ModuleFiles files) {
     this.names = names;
     this.files = files;
     this.locator = new Locator(options, files.outputFolders(options.base()), files.visibleJars());
-    this.relocator = new Relocator(options);
+    this.options = options;
+    this.relocator =
+        new Relocator(options, defaults, new Extensions(Pipeline.class.getClassLoader()), locator);
   }
 
   ModuleFiles files() {
     return files;
   }
 
-  /** Generates the classes for the declarations of one round, also those with errors. */
-  void generate(List<Declaration> declarations, Problems problems) {
+  void check(Rule rule, Problems problems) {
+    relocator.check(rule, problems);
+  }
+
+  /**
+   * Generates the classes for the declarations of one round, also those with errors.
+   *
+   * @param isWaiting whether a class has declarations that come in a later round
+   */
+  void generate(
+      List<Declaration> fresh,
+      Optional<Roots> roots,
+      Predicate<GeneratedName> isWaiting,
+      Problems problems) {
+    if (memory == null && roots.isPresent() && files.classFolder.isPresent()) {
+      SourceFile any = fresh.isEmpty() ? roots.get().any() : fresh.get(0).source();
+      memory = new Memory(files.classFolder.get(), Project.folderOf(any, options));
+      pending.addAll(memory.complete(fresh, roots.get(), files.module, options, problems));
+    } else {
+      pending.addAll(
+          memory == null || roots.isEmpty() ? fresh : memory.withoutRestored(fresh, roots.get()));
+    }
+    pending.sort(Declaration.BY_CLASS);
+
     Map<String, List<Shipment>> classes = new TreeMap<>();
-    for (Declaration declaration : declarations) {
-      Located located =
-          declaration.use() == Declaration.Use.NATIVE_LIBRARY
-              ? natives.bundle(declaration, locator, problems)
-              : locator.locate(declaration, problems);
-      Shipment shipment = relocator.relocate(declaration, located, problems);
-      String className = names.of(declaration.source()).qualifiedName();
-      classes.putIfAbsent(className, new ArrayList<>());
-      requireNonNull(classes.get(className)).add(shipment);
+    int first = shipped.size();
+    for (Iterator<Declaration> each = pending.iterator(); each.hasNext(); ) {
+      Declaration declaration = each.next();
+      GeneratedName name = names.of(declaration.source());
+      if (!isWaiting.test(name)) {
+        each.remove();
+        shipped.add(ship(declaration, problems));
+        classes.putIfAbsent(name.qualifiedName(), new ArrayList<>());
+        requireNonNull(classes.get(name.qualifiedName())).add(shipped.get(shipped.size() - 1));
+      }
+    }
+    if (classes.isEmpty()) {
+      return;
     }
     natives.checkSymbols(problems);
+    if (options.warnSize().isPresent()) {
+      new Inventory(shipped.subList(first, shipped.size()))
+          .warnOfFilesAbove(options.warnSize().getAsLong(), problems);
+    }
     if (!files.hasType(RuntimeTypes.MARKER)) {
       problems.error(
-          declarations.get(0).origin(),
+          shipped.get(first).declaration().origin(),
           "The generated code needs the runtime, which the compiler cannot see. Add the dependency"
               + " dev.assetrelocator:asset-relocator-runtime, and in a module \"requires"
               + " dev.assetrelocator.runtime\".");
       return;
     }
     for (List<Shipment> shipments : classes.values()) {
-      Declaration first = shipments.get(0).declaration();
-      GeneratedName name = names.of(first.source());
-      String prefix = name.packageName().isEmpty() ? "" : name.packageName() + '.';
-      String source =
-          AssetPathsClass.source(name, shipments, type -> files.hasType(prefix + type), problems);
-      files.writeSource(name.qualifiedName(), source, first.origin(), problems);
+      generateClass(shipments, problems);
+    }
+  }
+
+  private Shipment ship(Declaration declaration, Problems problems) {
+    boolean isNative = declaration.use() == Declaration.Use.NATIVE_LIBRARY;
+    Located located =
+        isNative
+            ? natives.bundle(declaration, locator, problems)
+            : locator.locate(declaration, problems);
+    return relocator.relocate(declaration, located, problems);
+  }
+
+  private void generateClass(List<Shipment> shipments, Problems problems) {
+    Declaration first = shipments.get(0).declaration();
+    GeneratedName name = names.of(first.source());
+    String prefix = name.packageName().isEmpty() ? "" : name.packageName() + '.';
+    AssetPathsClass.Source source =
+        AssetPathsClass.source(name, shipments, type -> files.hasType(prefix + type), problems);
+    files.writeSource(name.qualifiedName(), source.text(), first.origin(), problems);
+    constants.put(name.qualifiedName(), source.constants());
+    if (memory != null) {
+      memory.checkNothingIsLost(name, problems);
+      memory.checkConstants(name, source.constants(), problems);
     }
   }
 
   Problems emit() {
     Problems problems = new Problems();
-    files.classOutput().write(relocator.outputs(), problems);
+    if (!shipped.isEmpty()) {
+      Reports.write(shipped, options, problems);
+    }
+    if (problems.hasErrors()) {
+      return problems;
+    }
+    List<Output> outputs = relocator.outputs();
+    if (memory == null) {
+      files.writeThroughFiler(outputs, problems);
+      return problems;
+    }
+    List<Declaration> declarations = new ArrayList<>();
+    for (Shipment shipment : shipped) {
+      declarations.add(memory.portable(shipment.declaration()));
+    }
+    declarations.sort(Declaration.BY_CLASS);
+    new RecordedOutput(files.classFolder.orElseThrow(), files.sourceFolder, memory.record())
+        .write(outputs, declarations, constants, problems);
     return problems;
   }
 

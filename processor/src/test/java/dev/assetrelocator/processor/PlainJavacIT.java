@@ -78,7 +78,8 @@ public class PlainJavacIT {
                   .map(ZipEntry::getName)
                   .filter(
                       name ->
-                          !name.endsWith("/") && !name.startsWith("dev/assetrelocator/processor/")))
+                          !name.endsWith("/")
+                              && !name.matches("dev/assetrelocator/(processor|spi)/.*")))
           .containsExactly(
               "META-INF/MANIFEST.MF",
               "META-INF/services/javax.annotation.processing.Processor",

@@ -37,7 +37,7 @@ public final class AssetFile {
   private final String sha256;
   private final String flags;
 
-  /** The number of the page that holds a copy of the bytes, or empty. */
+  /** Where the table holds a copy of the bytes, as {@code page,start,end}, or empty. */
   private final String copy;
 
   private final String sourcePath;
@@ -45,6 +45,7 @@ public final class AssetFile {
   private final String mediaType;
   private final String base;
   private final String publicPath;
+  private final String tail;
 
   AssetFile(AssetTable table, Page page, String[] row) {
     String[] first = page.firstRow();
@@ -59,6 +60,7 @@ public final class AssetFile {
     this.mediaType = inherited(row, first, 8);
     this.base = inherited(row, first, 9);
     this.publicPath = inherited(row, first, 10);
+    this.tail = inherited(row, first, 11);
   }
 
   /** An empty template is the one in the first row of the page. */
@@ -71,8 +73,11 @@ public final class AssetFile {
   /**
    * Returns the relocated location on the class path, with no leading slash, such as {@code
    * META-INF/assets/images/logo.2cf24dba.png}.
+   *
+   * @throws AssetException if no file was emitted for it
    */
   public String path() {
+    requireEmitted();
     return base.substring(1) + name;
   }
 
@@ -108,9 +113,14 @@ public final class AssetFile {
   /** Opens the file. The caller closes the stream. */
   public InputStream open() {
     if (!copy.isEmpty()) {
-      String base64 = table.part(Integer.parseInt(copy)).body();
+      String[] at = copy.split(",", -1);
+      String base64 =
+          table
+              .part(Integer.parseInt(at[0]))
+              .body(Integer.parseInt(at[1]), Integer.parseInt(at[2]));
       return new ByteArrayInputStream(Base64.getDecoder().decode(base64));
     }
+    requireEmitted();
     InputStream stream;
     try {
       String resource = base + name;
@@ -176,6 +186,7 @@ public final class AssetFile {
 
   /** Returns the URL of the resource, such as a {@code jar:} URL, for APIs that take one. */
   public URL url() {
+    requireEmitted();
     URL url = table.findResource(base + name);
     if (url == null) {
       throw missing();
@@ -185,7 +196,8 @@ public final class AssetFile {
 
   /**
    * Returns the percent-encoded URL for a web page, such as {@code /assets/logo.2cf24dba.png}. The
-   * system property {@code assets.publicPath} replaces the prefix.
+   * system property {@code assets.publicPath} replaces the prefix. For an inlined file it is {@link
+   * #dataUrl()}.
    */
   public String publicUrl() {
     return publicUrl(System.getProperty("assets.publicPath", publicPath));
@@ -193,7 +205,10 @@ public final class AssetFile {
 
   /** As {@link #publicUrl()}, below another prefix. A missing final {@code /} is added. */
   public String publicUrl(String publicPath) {
-    return PublicUrls.under(publicPath, name);
+    if (has(TableSyntax.INLINED)) {
+      return dataUrl();
+    }
+    return has(TableSyntax.REPLACED) ? tail : PublicUrls.under(publicPath, name) + tail;
   }
 
   /** Returns a {@code data:} URL that holds the whole file in Base64. */
@@ -212,7 +227,26 @@ public final class AssetFile {
   }
 
   boolean isExecutable() {
-    return flags.indexOf(TableSyntax.EXECUTABLE) >= 0;
+    return has(TableSyntax.EXECUTABLE);
+  }
+
+  private boolean has(char flag) {
+    return flags.indexOf(flag) >= 0;
+  }
+
+  private void requireEmitted() {
+    String why =
+        has(TableSyntax.INLINED)
+            ? "it is inlined in the generated class. Read it with open(), or ship it with mode ="
+                + " RESOURCE"
+            : has(TableSyntax.NOT_EMITTED)
+                ? "emit is false, so it has only a public URL"
+                : has(TableSyntax.REPLACED)
+                    ? "a customizer replaced it with the URL " + tail
+                    : null;
+    if (why != null) {
+      throw new AssetException("Asset " + quote(sourcePath) + " was not emitted: " + why + ".");
+    }
   }
 
   long crc32() {
@@ -237,7 +271,8 @@ public final class AssetFile {
         "Asset "
             + quote(sourcePath)
             + " at "
-            + path()
+            + base
+            + name
             + " is not the file that was compiled. Rebuild, and keep resource filters and"
             + " minifiers away from that folder.");
   }

@@ -33,9 +33,9 @@ final class Page {
     return Integer.parseInt(header[field]);
   }
 
-  /** Everything after the header. */
-  String body() {
-    return text.substring(body);
+  /** A part of what follows the header. */
+  String body(int start, int end) {
+    return text.substring(body + start, body + end);
   }
 
   /** The rows on this page itself, with their fields still escaped. */

@@ -33,7 +33,7 @@ public class ReleasedFormatTest {
     "file\n" + HELLO + "|||a%7cb.txt|a_b.2cf24dba.txt|text/plain|/META-INF/assets/|/assets/\n",
     "map|flags/%2a.svg|3|2\nde\nit\n",
     "rows\nde" + HELLO + "|||flags/*.svg|flags/*.#.svg|image/svg+xml|/|/assets/\nfr" + HELLO + "\n",
-    "rows\nit" + HELLO + "||4|flags/it.svg|flags/it.svg|image/svg+xml|/|/static/\n",
+    "rows\nit" + HELLO + "||4,0,8|flags/it.svg|flags/it.svg|image/svg+xml|/|/static/\n",
     "bytes\naGVsbG8=",
     "shape||2|0\nempty|\nlink|run\n",
     "directory|bin/tool|2|0|web/tool.0123abcd|0123abcd0123abcd0123abcd0123abcd0123abcd0123abcd0123abcd0123abcd|5\n"

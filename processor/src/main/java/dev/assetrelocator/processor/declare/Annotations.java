@@ -14,9 +14,12 @@ public final class Annotations {
 
   static final String NATIVE_LIBRARY = PACKAGE + ".NativeLibrary";
 
+  static final String RULE = PACKAGE + ".AssetRule";
+
   /** Each of ours, and the container of each. */
   public static final Set<String> ALL =
-      Set.of(ASSET, ASSET + ".List", NATIVE_LIBRARY, NATIVE_LIBRARY + ".List");
+      Set.of(
+          ASSET, ASSET + ".List", NATIVE_LIBRARY, NATIVE_LIBRARY + ".List", RULE, RULE + ".List");
 
   private Annotations() {}
 

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
+import javax.lang.model.element.Element;
 
 /** The attributes that are written in one annotation. */
 final class Attributes {
@@ -45,6 +47,22 @@ final class Attributes {
 
   List<String> strings(String name) {
     return all(name, String.class);
+  }
+
+  /** Returns every attribute as text, and an enum constant by its name. */
+  Map<String, List<String>> texts() {
+    Map<String, List<String>> texts = new TreeMap<>();
+    values.forEach(
+        (name, items) ->
+            texts.put(
+                name,
+                items.stream()
+                    .map(
+                        item ->
+                            String.valueOf(
+                                item instanceof Element constant ? constant.getSimpleName() : item))
+                    .toList()));
+    return texts;
   }
 
   boolean flag(String name) {

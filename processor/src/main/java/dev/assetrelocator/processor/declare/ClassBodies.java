@@ -1,6 +1,8 @@
 package dev.assetrelocator.processor.declare;
 
 import com.sun.source.tree.AnnotationTree;
+import com.sun.source.tree.BlockTree;
+import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.util.TreePath;
@@ -12,6 +14,7 @@ import dev.assetrelocator.processor.problem.Problems;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
@@ -116,6 +119,18 @@ final class ClassBodies {
       }
     }
     return calls;
+  }
+
+  /** Returns the innermost member or class around {@code code} that is not in a local class. */
+  Element memberAround(TreePath code) {
+    for (TreePath at = code; at.getParentPath() != null; at = at.getParentPath()) {
+      boolean isMember =
+          at.getParentPath().getLeaf() instanceof ClassTree && !(at.getLeaf() instanceof BlockTree);
+      if (isMember && !Syntax.isInLocalClass(at)) {
+        return trees.getElement(at);
+      }
+    }
+    return topLevel;
   }
 
   /** Whether a class of the generated name is the user's own, and none is generated. */

@@ -12,6 +12,7 @@ import java.util.Optional;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import javax.tools.Diagnostic;
 
@@ -19,9 +20,6 @@ import javax.tools.Diagnostic;
 public sealed interface CodeOrigin extends Origin {
   /** Prints {@code message} at this place. */
   void print(Diagnostic.Kind kind, String message);
-
-  /** Whether {@code @SuppressWarnings("assets")} covers this place. */
-  boolean suppressesWarnings();
 
   /**
    * An annotation.
@@ -82,7 +80,9 @@ public sealed interface CodeOrigin extends Origin {
 
     private static String nameOf(Element element) {
       Element outer = element.getEnclosingElement();
-      if (!(outer instanceof TypeElement)) {
+      if (element instanceof PackageElement inPackage) {
+        return "package " + inPackage.getQualifiedName();
+      } else if (!(outer instanceof TypeElement)) {
         return element.getSimpleName().toString();
       } else if (element.getKind() == ElementKind.CONSTRUCTOR) {
         return nameOf(outer) + "()";

@@ -2,6 +2,7 @@ package dev.assetrelocator.processor.declare;
 
 import dev.assetrelocator.processor.expression.ComputedPath;
 import dev.assetrelocator.processor.problem.Origin;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 
@@ -12,6 +13,7 @@ import java.util.Map;
  * @param computed what the expression can be; empty where the path is one plain text
  * @param defines the entries of {@code assets.define} that went into it
  * @param accessor the name that it asks for, which may still be one that Java forbids
+ * @param rules those at and around it, outermost first
  */
 public record Declaration(
     Origin origin,
@@ -22,7 +24,12 @@ public record Declaration(
     Map<String, String> defines,
     String accessor,
     Choice choice,
-    Library library) {
+    Library library,
+    List<Rule> rules) {
+
+  /** A stable sort by this keeps the declarations of one class in source order. */
+  public static final Comparator<Declaration> BY_CLASS =
+      (a, b) -> a.source.qualifiedName().compareTo(b.source.qualifiedName());
 
   /** How the code gets at the files. */
   public enum Use {
@@ -44,6 +51,11 @@ public record Declaration(
   public record Library(
       List<String> platforms, List<String> dependencies, List<NativeMethod> methods) {
     static final Library NONE = new Library(List.of(), List.of(), List.of());
+  }
+
+  public Declaration with(SourceFile otherSource, List<Rule> otherRules) {
+    return new Declaration(
+        origin, otherSource, use, path, computed, defines, accessor, choice, library, otherRules);
   }
 
   public List<String> exclude() {

@@ -163,7 +163,7 @@ final class DeclarationReader {
           name.equals("file") ? Declaration.Use.FILE_LOOK_UP : Declaration.Use.DIRECTORY_LOOK_UP;
       Evaluation evaluation = Evaluation.of(argument, code, options);
       if (isUsable(asset, evaluation, "")) {
-        addComputed(asset, use, evaluation, "");
+        addComputed(asset, code.memberAround(call), use, evaluation, "");
       }
     }
   }
@@ -195,7 +195,8 @@ final class DeclarationReader {
       if (isOnly(evaluation, first) && Marks.isExact(first)) {
         addWritten(asset, first);
       } else {
-        addComputed(asset, Declaration.Use.ACCESSOR, evaluation, accessor(asset, first));
+        addComputed(
+            asset, asset.element(), Declaration.Use.ACCESSOR, evaluation, accessor(asset, first));
       }
     }
   }
@@ -239,7 +240,8 @@ final class DeclarationReader {
             new Declaration.Library(
                 attributes.strings("platforms"),
                 attributes.strings("dependencies"),
-                new NativeMethods(compiler).coveredBy(library.element()))));
+                new NativeMethods(compiler).coveredBy(library.element())),
+            rules(library.element())));
   }
 
   private static boolean isOnly(Evaluation evaluation, String path) {
@@ -264,6 +266,17 @@ final class DeclarationReader {
     addNothing(asset, accessor);
   }
 
+  private List<Rule> rules(Element element) {
+    List<Rule> rules = new ArrayList<>();
+    for (Marked rule : Rule.around(element, compiler)) {
+      isUnresolved |= !rule.attributes().isResolved();
+      if (rule.attributes().isResolved()) {
+        rules.add(Rule.of(rule));
+      }
+    }
+    return rules;
+  }
+
   private static String accessor(Marked asset, String path) throws BadInputException {
     return AccessorNames.of(asset.attributes().string("accessor"), asset.memberName(), path);
   }
@@ -284,11 +297,12 @@ final class DeclarationReader {
             Map.of(),
             accessor(asset, path),
             asset.choice(),
-            Declaration.Library.NONE));
+            Declaration.Library.NONE,
+            rules(asset.element())));
   }
 
   private void addComputed(
-      Marked asset, Declaration.Use use, Evaluation evaluation, String accessor) {
+      Marked asset, Element member, Declaration.Use use, Evaluation evaluation, String accessor) {
     declarations.add(
         new Declaration(
             evaluation.origin(),
@@ -299,7 +313,8 @@ final class DeclarationReader {
             evaluation.defines(),
             accessor,
             asset.choice(),
-            Declaration.Library.NONE));
+            Declaration.Library.NONE,
+            rules(member)));
   }
 
   private void addNothing(Marked asset, String accessor) {
@@ -313,6 +328,7 @@ final class DeclarationReader {
             Map.of(),
             accessor,
             asset.choice(),
-            Declaration.Library.NONE));
+            Declaration.Library.NONE,
+            List.of()));
   }
 }

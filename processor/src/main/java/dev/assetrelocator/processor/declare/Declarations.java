@@ -1,6 +1,7 @@
 package dev.assetrelocator.processor.declare;
 
 import dev.assetrelocator.processor.options.Options;
+import dev.assetrelocator.processor.problem.Origin;
 import dev.assetrelocator.processor.problem.Problems;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 
@@ -26,6 +28,33 @@ public final class Declarations {
     this.compiler = compiler;
     this.options = options;
     this.names = names;
+  }
+
+  /** Whether a generated class must wait for a later round. */
+  public boolean isWaiting(GeneratedName name) {
+    for (SourceFile source : waiting) {
+      if (names.of(source).equals(name)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns the rules of this round that no declaration has, which are checked all the same. */
+  public List<Rule> idleRules(RoundEnvironment round, List<Declaration> ready) {
+    Set<Origin> used = new HashSet<>();
+    List<Rule> idle = new ArrayList<>();
+    for (Element root : round.getRootElements()) {
+      for (Marked rule : Marked.in(root, Annotations.RULE, compiler)) {
+        if (used.isEmpty()) {
+          ready.forEach(declaration -> declaration.rules().forEach(own -> used.add(own.origin())));
+        }
+        if (!used.contains(rule.origin()) && rule.attributes().isResolved() && waiting.isEmpty()) {
+          idle.add(Rule.of(rule));
+        }
+      }
+    }
+    return idle;
   }
 
   /** Returns the declarations that are ready, sorted by class, then as they stand in the source. */

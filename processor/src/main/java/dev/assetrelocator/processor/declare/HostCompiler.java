@@ -73,16 +73,21 @@ public final class HostCompiler {
         .min(Comparator.naturalOrder());
   }
 
-  SourceFile sourceOf(TypeElement topLevel) {
-    ModuleElement module = elements().getModuleOf(topLevel);
+  String moduleOf(Element element) {
+    ModuleElement module = elements().getModuleOf(element);
+    return module == null ? "" : module.getQualifiedName().toString();
+  }
+
+  /** Takes a top-level class, or a package for its package-info. */
+  SourceFile sourceOf(Element topLevel) {
     return new SourceFile(
-        module == null ? "" : module.getQualifiedName().toString(),
+        moduleOf(topLevel),
         elements().getPackageOf(topLevel).getQualifiedName().toString(),
         topLevel.getSimpleName().toString(),
         fileOf(topLevel));
   }
 
-  private Optional<Path> fileOf(TypeElement type) {
+  private Optional<Path> fileOf(Element type) {
     TreePath path = trees.isEmpty() ? null : trees.get().getPath(type);
     if (path != null) {
       return onDisk(path.getCompilationUnit().getSourceFile().toUri());
@@ -97,7 +102,7 @@ public final class HostCompiler {
     }
   }
 
-  private Optional<Path> fileObjectOf(TypeElement type) {
+  private Optional<Path> fileObjectOf(Element type) {
     try {
       Object file =
           Elements.class.getMethod("getFileObjectOf", Element.class).invoke(elements(), type);

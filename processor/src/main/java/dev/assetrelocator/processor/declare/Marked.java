@@ -1,7 +1,5 @@
 package dev.assetrelocator.processor.declare;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.assetrelocator.processor.problem.Origin;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,13 +24,21 @@ record Marked(Element element, Attributes attributes, Origin origin, boolean isR
     return found;
   }
 
-  private static void collect(
-      Element element, String type, HostCompiler compiler, List<Marked> found) {
+  /** Returns the annotations of one type on {@code element} itself. */
+  static List<Marked> on(Element element, String type, HostCompiler compiler) {
+    List<Marked> found = new ArrayList<>();
     List<AnnotationMirror> mirrors = Annotations.on(element, type);
     for (int i = 0; i < mirrors.size() && !repeatsRecordComponent(element); i++) {
       Origin origin = new CodeOrigin.OfAnnotation(compiler, element, mirrors.get(i), i);
       found.add(new Marked(element, new Attributes(mirrors.get(i)), origin, mirrors.size() > 1));
     }
+    return found;
+  }
+
+  private static void collect(
+      Element element, String type, HostCompiler compiler, List<Marked> found) {
+    found.addAll(on(element, type, compiler));
+
     if (element instanceof TypeElement) {
       for (Element member : element.getEnclosedElements()) {
         collect(member, type, compiler, found);
@@ -42,8 +48,10 @@ record Marked(Element element, Attributes attributes, Origin origin, boolean isR
 
   /** An annotation on a record component lands on both its field and its accessor method. */
   private static boolean repeatsRecordComponent(Element member) {
-    Element type = requireNonNull(member.getEnclosingElement());
-    if (type.getKind() != ElementKind.RECORD || member.getKind() != ElementKind.METHOD) {
+    Element type = member.getEnclosingElement();
+    if (type == null
+        || type.getKind() != ElementKind.RECORD
+        || member.getKind() != ElementKind.METHOD) {
       return false;
     }
     for (Element field : ElementFilter.fieldsIn(type.getEnclosedElements())) {

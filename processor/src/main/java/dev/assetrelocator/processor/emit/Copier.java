@@ -1,6 +1,9 @@
 package dev.assetrelocator.processor.emit;
 
+import static dev.assetrelocator.runtime.internal.Quoting.quote;
+
 import dev.assetrelocator.processor.transform.Content;
+import dev.assetrelocator.processor.transform.Output;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -44,5 +47,16 @@ public final class Copier {
       size += read;
     }
     return size == content.size() && crc.getValue() == content.crc32();
+  }
+
+  /** The error for a file that could not be written. */
+  public static String cannotWrite(Output output, String reason) {
+    return "Cannot write "
+        + quote(output.source())
+        + " to "
+        + quote(output.location())
+        + " in the class output: "
+        + reason
+        + ".\nMake the output writable and give it room, or try a clean build.";
   }
 }

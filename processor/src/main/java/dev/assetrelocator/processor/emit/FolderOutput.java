@@ -23,15 +23,15 @@ import org.jspecify.annotations.Nullable;
  * A class output that is a folder. It is written directly, since the compiler's {@code Filer} is
  * three times as slow and refuses names such as {@code [id].html}.
  */
-public final class FolderOutput implements ClassOutput {
+final class FolderOutput {
   private final Path folder;
 
-  public FolderOutput(Path folder) {
+  FolderOutput(Path folder) {
     this.folder = folder;
   }
 
-  @Override
-  public void write(List<Output> outputs, Problems problems) {
+  /** Writes all of {@code outputs}, or reports why it cannot and takes back what it added. */
+  void write(List<Output> outputs, Problems problems) {
     Batch batch = new Batch(outputs);
     batch.createFolders();
     if (!batch.failed) {
@@ -136,7 +136,7 @@ public final class FolderOutput implements ClassOutput {
       for (int i = 0; i < failures.length; i++) {
         String failure = failures[i];
         if (failure != null) {
-          problems.error(outputs.get(i).origin(), ClassOutput.cannotWrite(outputs.get(i), failure));
+          problems.error(outputs.get(i).origin(), Copier.cannotWrite(outputs.get(i), failure));
           return;
         }
       }

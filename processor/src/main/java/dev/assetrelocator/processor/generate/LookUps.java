@@ -36,7 +36,12 @@ final class LookUps {
               files,
               matches.files(),
               declaration,
-              file -> List.of(file.sourcePath(), file.location(), file.content().sha256()));
+              file ->
+                  List.of(
+                      file.sourcePath(),
+                      file.location(),
+                      file.content().sha256(),
+                      file.publicUrl()));
         } else if (shipment.shipped() instanceof Shipped.Directories found) {
           add(
               directories,

@@ -1,10 +1,12 @@
 package dev.assetrelocator.processor.generate;
 
+import dev.assetrelocator.processor.transform.Shipment;
 import dev.assetrelocator.processor.transform.Shipped;
 import dev.assetrelocator.processor.transform.ShippedFile;
 import dev.assetrelocator.runtime.internal.TableSyntax;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -16,7 +18,11 @@ final class Table {
   /** A look-up loads one page, so this many files are all that it pays for. */
   private static final int ROWS_PER_PAGE = 200;
 
+  private static final int BYTES_PER_PAGE = 20_000;
+
   private final List<String> pages = new ArrayList<>();
+  private final Map<String, String> copies = new HashMap<>();
+  private int bytesPage = -1;
 
   List<String> pages() {
     return pages;
@@ -127,12 +133,10 @@ final class Table {
       field(text).append(file.content().size());
       field(text).append(Long.toHexString(file.content().crc32()));
       field(text).append(file.content().sha256());
-      field(text).append(file.isExecutable() ? "" + TableSyntax.EXECUTABLE : "");
-      field(text);
-      if (file.compiledCopy().isPresent()) {
-        text.append(pages.size());
-        pages.add(TableSyntax.BYTES + '\n' + file.compiledCopy().get());
-      }
+      field(text).append(flags(file));
+      field(text)
+          .append(file.compiledCopy().isPresent() ? addBytes(file.compiledCopy().get()) : "");
+
       for (String template : templates.of(i)) {
         field(text).append(template);
       }
@@ -142,6 +146,48 @@ final class Table {
       text.append('\n');
     }
     return text.toString();
+  }
+
+  private static String flags(ShippedFile file) {
+    String storage =
+        switch (file.storage()) {
+          case RESOURCE -> "";
+          case INLINE, SOURCE -> "" + TableSyntax.INLINED;
+          case NOT_EMITTED -> "" + TableSyntax.NOT_EMITTED;
+          case REPLACED -> "" + TableSyntax.REPLACED;
+        };
+    return file.isExecutable() ? storage + TableSyntax.EXECUTABLE : storage;
+  }
+
+  /** Small files share a page, and equal ones their place on it. Returns where they are. */
+  private String addBytes(String base64) {
+    String known = copies.get(base64);
+    if (known != null) {
+      return known;
+    }
+    String header = TableSyntax.BYTES + '\n';
+    if (bytesPage < 0 || pages.get(bytesPage).length() + base64.length() > BYTES_PER_PAGE) {
+      bytesPage = reserve(1);
+      pages.set(bytesPage, header);
+    }
+    int start = pages.get(bytesPage).length() - header.length();
+    pages.set(bytesPage, pages.get(bytesPage) + base64);
+    String place = bytesPage + "," + start + "," + (start + base64.length());
+    copies.put(base64, place);
+    return place;
+  }
+
+  /** Adds files that no accessor returns, so that {@code all} lists them. */
+  void addReferenced(List<Shipment> shipments) {
+    SortedMap<String, ShippedFile> files = new TreeMap<>();
+    for (Shipment shipment : shipments) {
+      for (ShippedFile file : shipment.referenced()) {
+        files.put(file.name() + '|' + file.sourcePath() + '|' + file.base(), file);
+      }
+    }
+    if (!files.isEmpty()) {
+      add(new Shipped.Matches(files), "");
+    }
   }
 
   private static StringBuilder field(StringBuilder row) {

@@ -30,7 +30,10 @@ final class Templates {
     List<String> fields = new ArrayList<>(values.size());
     for (int field = 0; field < values.size(); field++) {
       String value = values.get(field);
-      fields.add(expand(shared.get(field), row).equals(value) ? "" : literal(value));
+      fields.add(
+          expand(shared.get(field), row).equals(value)
+              ? ""
+              : value.isEmpty() ? TableSyntax.NOTHING : literal(value));
     }
     return fields;
   }
@@ -38,7 +41,8 @@ final class Templates {
   private List<String> values(int row) {
     ShippedFile file = rows.get(row).getValue();
     String base = file.base().isEmpty() ? "/" : '/' + file.base() + '/';
-    return List.of(file.sourcePath(), file.name(), file.mediaType(), base, file.publicPath());
+    return List.of(
+        file.sourcePath(), file.name(), file.mediaType(), base, file.publicPath(), file.tail());
   }
 
   /** A key can occur several times in a name; the right one is that which fits another row too. */

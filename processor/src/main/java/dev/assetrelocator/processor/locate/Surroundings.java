@@ -1,5 +1,7 @@
 package dev.assetrelocator.processor.locate;
 
+import static dev.assetrelocator.runtime.internal.Quoting.quote;
+
 import dev.assetrelocator.processor.declare.Declaration;
 import dev.assetrelocator.processor.expression.ComputedPath;
 import dev.assetrelocator.processor.glob.Wildcard;
@@ -7,6 +9,7 @@ import dev.assetrelocator.processor.names.Scheme;
 import dev.assetrelocator.processor.names.SlashPaths;
 import dev.assetrelocator.processor.problem.BadInputException;
 import dev.assetrelocator.processor.problem.Problems;
+import dev.assetrelocator.runtime.internal.FileSystemFaults;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -89,6 +92,30 @@ public final class Surroundings {
       }
     }
     return Optional.empty();
+  }
+
+  /** Returns the file that {@code from} refers to by a relative path. */
+  public Found referenced(Found from, String path) throws BadInputException {
+    String relative = SlashPaths.nfc(path.replace('\\', '/'));
+    if (FileSystemFaults.localeRejects(relative) && !from.node().isOfDependency()) {
+      throw new BadInputException(
+          "Cannot look for " + quote(path) + ". " + FileSystemFaults.localeAdvice());
+    }
+    List<Place> tried = places.near(from, relative, filter.project());
+    for (Place place : tried) {
+      Optional<Node> node = place.find();
+      if (node.isPresent()) {
+        filter.project().admit(node.get());
+        if (node.get().isFolder()) {
+          throw new BadInputException(
+              quote(path) + " is a directory, but a reference must name a file.");
+        }
+        return new Found(place, node.get());
+      }
+    }
+    new NotFound(Places.isBesideSource(relative) ? relative : "./" + relative, tried, List.of(), "")
+        .check(quote(path), false);
+    throw new AssertionError();
   }
 
   /** Returns what a pattern matches from the folder of {@code from}, by the path from there. */

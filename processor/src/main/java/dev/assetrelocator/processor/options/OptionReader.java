@@ -19,7 +19,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads options by their type, and remembers their names to tell a mistyped one. */
@@ -84,6 +87,22 @@ final class OptionReader {
       }
     }
     return List.copyOf(paths);
+  }
+
+  OptionalLong size(String name) {
+    Optional<String> value = text(name);
+    if (value.isEmpty()) {
+      return OptionalLong.empty();
+    }
+    Matcher size =
+        Pattern.compile("(\\d{1,9}(?:\\.\\d+)?) ?([kmg]?)(?:i?b)?")
+            .matcher(value.get().toLowerCase(Locale.ROOT));
+    if (!size.matches()) {
+      reject(name, "Write a number of bytes, such as 8000, 250k or 2m.");
+      return OptionalLong.empty();
+    }
+    int power = size.group(2).isEmpty() ? 0 : "kmg".indexOf(size.group(2)) + 1;
+    return OptionalLong.of((long) (Double.parseDouble(size.group(1)) * (1L << (10 * power))));
   }
 
   Map<String, String> pairs(String name) {

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,11 +21,17 @@ public record Options(
     boolean emitProjectDir,
     boolean emitSourceDir,
     String base,
+    Optional<String> name,
+    String publicPath,
+    boolean emit,
     List<String> extensions,
     List<String> reserved,
     Optional<String> className,
     List<Path> classPath,
     Map<String, String> define,
+    OptionalLong warnSize,
+    Optional<Path> manifest,
+    Optional<Path> report,
     boolean debug) {
 
   public static final String PREFIX = "assets.";
@@ -43,11 +50,17 @@ public record Options(
             reader.flag("emitProjectDir", false),
             reader.flag("emitSourceDir", false),
             reader.outputFolder("base").orElse("META-INF/assets"),
+            reader.text("name"),
+            reader.text("publicPath").orElse("/assets/"),
+            reader.flag("emit", true),
             reader.extensions("extensions"),
             reader.list("reserved"),
             reader.className("class"),
             reader.classPath("classPath"),
             reader.pairs("define"),
+            reader.size("warnSize"),
+            reader.path("manifest"),
+            reader.path("report"),
             reader.flag("debug", false));
     reader.rejectTheRest();
     return options;

@@ -6,6 +6,7 @@ package dev.assetrelocator.processor.problem;
 public final class Limits {
   public static final int FILES = 200_000;
   public static final int FOLDER_DEPTH = 64;
+  public static final int REFERENCE_DEPTH = 100;
   public static final int ALTERNATIVES = 1024;
   public static final int INLINED_BYTES = 1 << 20;
 
@@ -13,6 +14,9 @@ public final class Limits {
 
   /** A member takes three of the 65,535 constants that a class file can hold. */
   public static final int MEMBERS = 20_000;
+
+  /** A page of the table takes eight of the 65,535 bytes that a method can have. */
+  public static final int PAGES = 7_500;
 
   private Limits() {}
 }

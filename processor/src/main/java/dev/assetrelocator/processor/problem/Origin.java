@@ -8,6 +8,14 @@ public interface Origin {
   /** A short name for messages, such as {@code Page.LOGO}. */
   String describe();
 
+  /** Whether {@code @SuppressWarnings("assets")} covers this place. */
+  default boolean suppressesWarnings() {
+    return false;
+  }
+
+  /** A place in a class that is not being compiled, as the build record has it. */
+  record Remembered(String describe, boolean suppressesWarnings) implements Origin {}
+
   /** A place that the compiler cannot point at. */
   record Named(String describe) implements Origin {}
 }

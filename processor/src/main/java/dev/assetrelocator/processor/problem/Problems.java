@@ -23,6 +23,15 @@ public final class Problems {
     problems.addAll(others.problems);
   }
 
+  public boolean hasErrors() {
+    for (Problem problem : problems) {
+      if (problem.severity() == Problem.Severity.ERROR) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   public List<Problem> list() {
     return List.copyOf(problems);
   }

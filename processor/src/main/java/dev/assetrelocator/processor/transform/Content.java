@@ -42,11 +42,4 @@ public record Content(long size, long crc32, String sha256, Bytes bytes) {
       return node.open();
     }
   }
-
-  /** Returns all the bytes. The caller has checked the size against a limit. */
-  byte[] readAll() throws IOException {
-    try (InputStream in = bytes.open()) {
-      return in.readAllBytes();
-    }
-  }
 }

@@ -68,7 +68,9 @@ final class Locations {
             + " are different files, but both would be written to "
             + quote(output.location())
             + (onlyCase ? " on a system that ignores letter case" : "")
-            + ". Rename one of them.");
+            + (output.hasHash()
+                ? ". Rename one of them."
+                : ". Put [path] or [contenthash] into the name template."));
   }
 
   List<Output> outputs() {

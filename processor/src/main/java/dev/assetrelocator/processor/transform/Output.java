@@ -6,6 +6,8 @@ import dev.assetrelocator.processor.problem.Origin;
  * A file to write.
  *
  * @param location its path below the class output
+ * @param hasHash whether the location changes with the bytes, so that whatever is there is ours
  * @param source how a message refers to the file that it comes from
  */
-public record Output(String location, Content content, String source, Origin origin) {}
+public record Output(
+    String location, boolean hasHash, Content content, String source, Origin origin) {}

@@ -74,7 +74,7 @@ public sealed interface Shipped {
   record Platform(Directory files, List<String> loadOrder, boolean suitsAnyLibc) {}
 
   /** An optional file or directory that is not there, or one that an error was reported for. */
-  record Absent(boolean isDirectory) implements Shipped {
+  record Absent(boolean isDirectory, boolean isText) implements Shipped {
     @Override
     public Collection<ShippedFile> all() {
       return List.of();

@@ -108,9 +108,14 @@ public final class Build {
     return warnings().get(0);
   }
 
-  /** Everything in the class output but the classes. */
+  /** Everything in the class output but the classes and our own metadata. */
   public List<String> emitted() throws IOException {
-    return Folders.files(output).stream().filter(file -> !file.endsWith(".class")).toList();
+    return Folders.files(output).stream()
+        .filter(
+            file ->
+                !file.endsWith(".class")
+                    && !file.matches("META-INF/(asset-relocator|native-image)/.*"))
+        .toList();
   }
 
   /** The files in the class output, without the default base and their hashes. */

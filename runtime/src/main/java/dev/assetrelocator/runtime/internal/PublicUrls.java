@@ -21,9 +21,21 @@ public final class PublicUrls {
    * needs no further escaping in HTML, CSS or JSON.
    */
   public static String encode(String path) {
+    return encode(path, "/-._~");
+  }
+
+  /**
+   * As {@link #encode}, but keeps what gives a query its structure, and what is encoded already.
+   */
+  public static String encodeQuery(String query) {
+    return encode(query, "/-._~?&=%+,;:@");
+  }
+
+  private static String encode(String path, String kept) {
+
     StringBuilder encoded = new StringBuilder();
     for (byte b : path.getBytes(UTF_8)) {
-      if (b > 0 && (Character.isLetterOrDigit(b) || "/-._~".indexOf(b) >= 0)) {
+      if (b > 0 && (Character.isLetterOrDigit(b) || kept.indexOf(b) >= 0)) {
         encoded.append((char) b);
       } else {
         encoded.append('%').append(HEX.charAt((b >> 4) & 15)).append(HEX.charAt(b & 15));

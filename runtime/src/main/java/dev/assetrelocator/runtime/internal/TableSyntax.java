@@ -28,6 +28,12 @@ public final class TableSyntax {
 
   // The flags of a file.
   public static final char EXECUTABLE = 'x';
+  public static final char INLINED = 'i';
+  public static final char NOT_EMITTED = 'n';
+  public static final char REPLACED = 'u';
+
+  /** A template for no text, where an empty field would repeat the first row. */
+  public static final String NOTHING = "%";
 
   // The flags of a platform.
   public static final char ANY_LIBC = 'a';
@@ -59,7 +65,7 @@ public final class TableSyntax {
   /** Returns the text of a template in the row with this key and hash. */
   public static String expand(String template, String key, String sha256) {
     StringBuilder text = new StringBuilder();
-    for (int i = 0; i < template.length(); i++) {
+    for (int i = template.equals(NOTHING) ? 1 : 0; i < template.length(); i++) {
       char c = template.charAt(i);
       if (c == '%') {
         text.append((char) Integer.parseInt(template.substring(i + 1, i + 3), 16));

@@ -3,6 +3,7 @@ package dev.assetrelocator.processor.natives.format;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -134,8 +135,12 @@ final class MachOReader implements Reader {
   private static void readTrie(Input trie, Set<String> exports) throws BadBinaryException {
     record Node(long offset, String name) {}
     Deque<Node> open = new ArrayDeque<>(trie.size() == 0 ? List.of() : List.of(new Node(0, "")));
+    Set<Long> seen = new HashSet<>();
     while (!open.isEmpty()) {
       Node node = open.pop();
+      if (!seen.add(node.offset())) {
+        throw BadBinaryException.malformed("its tree of exports has a cycle");
+      }
       Input.Cursor cursor = trie.new Cursor(node.offset());
       long terminal = cursor.uleb128();
       trie.require(cursor.at, terminal);

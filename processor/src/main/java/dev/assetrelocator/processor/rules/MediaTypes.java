@@ -1,6 +1,5 @@
-package dev.assetrelocator.processor.transform;
+package dev.assetrelocator.processor.rules;
 
-import dev.assetrelocator.processor.names.SlashPaths;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -98,8 +97,8 @@ final class MediaTypes {
     return types;
   }
 
-  static String of(String path) {
-    String extension = SlashPaths.extension(path).toLowerCase(Locale.ROOT);
-    return BY_EXTENSION.getOrDefault(extension, "application/octet-stream");
+  static String of(String extension) {
+    return BY_EXTENSION.getOrDefault(
+        extension.toLowerCase(Locale.ROOT), "application/octet-stream");
   }
 }

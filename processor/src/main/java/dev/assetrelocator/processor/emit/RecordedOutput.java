@@ -1,0 +1,141 @@
+package dev.assetrelocator.processor.emit;
+
+import static dev.assetrelocator.runtime.internal.Quoting.quote;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import com.google.common.hash.Hashing;
+import com.google.common.io.MoreFiles;
+import dev.assetrelocator.processor.declare.Declaration;
+import dev.assetrelocator.processor.names.SlashPaths;
+import dev.assetrelocator.processor.problem.Origin;
+import dev.assetrelocator.processor.problem.Problems;
+import dev.assetrelocator.processor.record.BuildRecord;
+import dev.assetrelocator.processor.transform.Output;
+import dev.assetrelocator.runtime.internal.FileSystemFaults;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/**
+ * Brings a class output from what its record says to what is declared now. It touches no file that
+ * the processor did not write.
+ */
+public final class RecordedOutput {
+  private final Path folder;
+  private final Optional<Path> sourceFolder;
+  private final BuildRecord old;
+
+  public RecordedOutput(Path folder, Optional<Path> sourceFolder, BuildRecord old) {
+    this.folder = folder;
+    this.sourceFolder = sourceFolder;
+    this.old = old;
+  }
+
+  public void write(
+      List<Output> outputs,
+      List<Declaration> declarations,
+      SortedMap<String, List<String>> classes,
+      Problems problems) {
+    SortedMap<String, String> written = new TreeMap<>();
+    for (Output output : outputs) {
+      written.put(output.location(), output.hasHash() ? "" : output.content().sha256());
+      if (!output.hasHash() && isForeign(output.location(), output.content().sha256())) {
+        problems.error(
+            output.origin(),
+            quote(output.source())
+                + " would replace "
+                + folder.resolve(output.location())
+                + ", which the processor did not write.\n"
+                + "Do a clean build. If a resource has that location, rename one of them or list it"
+                + " in assets.reserved.");
+      }
+    }
+    BuildRecord next = new BuildRecord(declarations, classes, written);
+    if (problems.hasErrors()
+        || (next.isEmpty() && !Files.exists(folder.resolve(BuildRecord.LOCATION)))) {
+      return;
+    }
+    try {
+      removeStale(next);
+      // Should the compiler be killed from here on, the next one knows all of these to be ours.
+      SortedMap<String, String> intended = new TreeMap<>(written);
+      intended.replaceAll((location, sha256) -> "");
+      new BuildRecord(declarations, classes, intended).write(folder);
+      new FolderOutput(folder).write(outputs, problems);
+      if (next.isEmpty() || (problems.hasErrors() && old.isEmpty())) {
+        delete(folder, BuildRecord.LOCATION);
+      } else if (!problems.hasErrors() && !intended.equals(written)) {
+        next.write(folder);
+      }
+    } catch (IOException e) {
+      problems.error(
+          Origin.NONE,
+          "Cannot update "
+              + BuildRecord.LOCATION
+              + " in the class output: "
+              + FileSystemFaults.reason(e)
+              + ".\nMake the output writable and give it room, or try a clean build.");
+    }
+  }
+
+  /** Whether there is a file that neither the record nor {@code sha256} accounts for. */
+  private boolean isForeign(String location, String sha256) {
+    String recorded = old.written().get(location);
+    if ("".equals(recorded)
+        || FileSystemFaults.localeRejects(location)
+        || !Files.isRegularFile(folder.resolve(location))) {
+      return false;
+    }
+    try {
+      String found =
+          MoreFiles.asByteSource(folder.resolve(location)).hash(Hashing.sha256()).toString();
+      return !found.equals(sha256) && !found.equals(recorded);
+    } catch (IOException unreadable) {
+      return true;
+    }
+  }
+
+  private void removeStale(BuildRecord next) throws IOException {
+    for (String location : old.written().keySet()) {
+      if (!next.written().containsKey(location)
+          && !FileSystemFaults.localeRejects(location)
+          && !isForeign(location, "")) {
+        delete(folder, location);
+      }
+    }
+    for (String className : old.classes().keySet()) {
+      String path = className.replace('.', '/');
+      // The compiler writes the nested classes that remain again, but never deletes one.
+      String[] names = folder.resolve(SlashPaths.parent(path)).toFile().list();
+      for (String name : names == null ? new String[0] : names) {
+        if (name.startsWith(SlashPaths.name(path) + '$') && name.endsWith(".class")) {
+          Files.delete(folder.resolve(SlashPaths.parent(path)).resolve(name));
+        }
+      }
+      if (!next.classes().containsKey(className)) {
+        delete(folder, path + ".class");
+        if (sourceFolder.isPresent()) {
+          delete(sourceFolder.get(), path + ".java");
+        }
+      }
+    }
+  }
+
+  /** Deletes a file, and the folders that this leaves empty. */
+  private static void delete(Path root, String location) throws IOException {
+    if (!Files.isDirectory(root.resolve(location), NOFOLLOW_LINKS)
+        && Files.exists(root.resolve(location), NOFOLLOW_LINKS)) {
+      Files.delete(root.resolve(location));
+    }
+    String parent = SlashPaths.parent(location);
+    while (!parent.isEmpty()
+        && Files.isDirectory(root.resolve(parent), NOFOLLOW_LINKS)
+        && root.resolve(parent).toFile().delete()) {
+      parent = SlashPaths.parent(parent);
+    }
+  }
+}

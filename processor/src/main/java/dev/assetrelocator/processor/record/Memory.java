@@ -1,0 +1,229 @@
+package dev.assetrelocator.processor.record;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.assetrelocator.processor.declare.Declaration;
+import dev.assetrelocator.processor.declare.GeneratedName;
+import dev.assetrelocator.processor.declare.Roots;
+import dev.assetrelocator.processor.declare.Rule;
+import dev.assetrelocator.processor.declare.SourceFile;
+import dev.assetrelocator.processor.names.SlashPaths;
+import dev.assetrelocator.processor.options.Options;
+import dev.assetrelocator.processor.problem.Limits;
+import dev.assetrelocator.processor.problem.Origin;
+import dev.assetrelocator.processor.problem.Problems;
+import dev.assetrelocator.processor.problem.Wording;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/** What a compilation of only some sources must keep of the earlier ones. */
+public final class Memory {
+  private final Path classOutput;
+  private final Path projectFolder;
+  private final BuildRecord record;
+  private final boolean isDamaged;
+  private final Set<String> compiled = new HashSet<>();
+
+  /** The declarations that were taken from the record, by class. */
+  private final Map<String, List<Declaration>> restored = new HashMap<>();
+
+  public Memory(Path classOutput, Path projectFolder) {
+    Optional<BuildRecord> read = BuildRecord.read(classOutput);
+    this.classOutput = classOutput;
+    this.projectFolder = projectFolder;
+    this.record = read.orElse(BuildRecord.EMPTY);
+    this.isDamaged = read.isEmpty();
+  }
+
+  public BuildRecord record() {
+    return record;
+  }
+
+  /**
+   * Returns the declarations of the first round: the new ones, and those of classes that are not
+   * being compiled. Their files are located afresh, like any others.
+   */
+  public List<Declaration> complete(
+      List<Declaration> fresh, Roots roots, String module, Options options, Problems problems) {
+    compiled.addAll(roots.classes());
+    if (isDamaged) {
+      problems.warning(
+          Origin.NONE,
+          classOutput.resolve(BuildRecord.LOCATION)
+              + " is damaged, or from a later release. Files that nothing declares any more may"
+              + " remain until a clean build.");
+    }
+    List<Declaration> all = new ArrayList<>(fresh);
+    for (Declaration old : record.declarations()) {
+      SourceFile source =
+          new SourceFile(
+              module,
+              old.source().packageName(),
+              old.source().className(),
+              old.source().path().map(path -> projectFolder.resolve(path).normalize()));
+      if (isKept(source, roots)) {
+        checkDefines(old, options, problems);
+        all.add(old.with(source, old.rules()));
+        restored.computeIfAbsent(source.qualifiedName(), unused -> new ArrayList<>()).add(old);
+      }
+    }
+    if (!record.declarations().isEmpty()) {
+      all.replaceAll(declaration -> withPackageRules(declaration, roots));
+    }
+    return all;
+  }
+
+  private boolean isKept(SourceFile source, Roots roots) {
+    return !compiled.contains(source.qualifiedName())
+        && source
+            .path()
+            .filter(file -> Files.exists(file) && !roots.files().get().contains(file))
+            .isPresent()
+        && new File(classOutput.toFile(), source.qualifiedName().replace('.', '/') + ".class")
+            .exists();
+  }
+
+  private static void checkDefines(Declaration old, Options options, Problems problems) {
+    if (!options.define().entrySet().containsAll(old.defines().entrySet())) {
+      problems.error(
+          old.origin(),
+          "Its path was worked out for assets.define "
+              + old.defines()
+              + ", which has changed. Recompile "
+              + old.source().qualifiedName()
+              + " too.");
+    }
+  }
+
+  /** The compiler shows a package's rules only if it has package-info, as source or as a class. */
+  private Declaration withPackageRules(Declaration declaration, Roots roots) {
+    SourceFile source = declaration.source();
+    List<Rule> visible = declaration.rules().stream().filter(Rule::isOfPackage).toList();
+    List<Rule> rules = new ArrayList<>();
+    if (roots.packageRules().containsKey(source.packageName())) {
+      rules.addAll(roots.packageRules().get(source.packageName()));
+    } else if (source
+        .path()
+        .filter(file -> Files.exists(file.resolveSibling("package-info.java")))
+        .isPresent()) {
+      rules.addAll(
+          record.declarations().stream()
+              .filter(old -> old.source().packageName().equals(source.packageName()))
+              .findFirst()
+              .map(old -> old.rules().stream().filter(Rule::isOfPackage).toList())
+              .orElse(visible));
+    } else if (!restored.containsKey(source.qualifiedName())) {
+      rules.addAll(visible);
+    }
+    declaration.rules().stream().filter(rule -> !rule.isOfPackage()).forEach(rules::add);
+    return declaration.with(source, rules);
+  }
+
+  /** Drops those of a later round that another processor has generated again, unchanged. */
+  public List<Declaration> withoutRestored(List<Declaration> later, Roots roots) {
+    compiled.addAll(roots.classes());
+    return later.stream()
+        .filter(
+            fresh ->
+                restored.getOrDefault(fresh.source().qualifiedName(), List.of()).stream()
+                    .noneMatch(
+                        old ->
+                            old.path().equals(fresh.path())
+                                && old.computed().equals(fresh.computed())
+                                && old.accessor().equals(fresh.accessor())))
+        .toList();
+  }
+
+  /** Fails if there is no record of a class in the output that has one of our annotations. */
+  public void checkNothingIsLost(GeneratedName generated, Problems problems) {
+    String name = generated.qualifiedName();
+    if (record.classes().containsKey(name)
+        || !new File(classOutput.toFile(), name.replace('.', '/') + ".class").exists()) {
+      return;
+    }
+    Set<String> lost =
+        classesThatHold(
+            generated, List.of("Ldev/assetrelocator/Asset;", "Ldev/assetrelocator/NativeLibrary;"));
+    if (!lost.isEmpty()) {
+      problems.error(
+          Origin.NONE,
+          "The build record of "
+              + Wording.some(lost)
+              + " is missing, so "
+              + name
+              + " would lose their accessors. Do a clean build.");
+    }
+  }
+
+  /** Warns of classes that are not being compiled, and hold a constant's earlier value. */
+  public void checkConstants(GeneratedName generated, List<String> constants, Problems problems) {
+    List<String> gone =
+        new ArrayList<>(record.classes().getOrDefault(generated.qualifiedName(), List.of()));
+    gone.removeAll(constants);
+    Set<String> stale = gone.isEmpty() ? Set.of() : classesThatHold(generated, gone);
+    if (!stale.isEmpty()) {
+      problems.warning(
+          Origin.NONE,
+          "A location constant of "
+              + generated.qualifiedName()
+              + " has changed, and its old value is compiled into "
+              + Wording.some(stale)
+              + ". Recompile those too.");
+    }
+  }
+
+  /** Looks through the classes that can see the generated one, and that are not being compiled. */
+  private Set<String> classesThatHold(GeneratedName generated, List<String> texts) {
+    Set<String> found = new TreeSet<>();
+    Path start =
+        generated.isPublic()
+            ? classOutput
+            : classOutput.resolve(generated.packageName().replace('.', '/'));
+    try (Stream<Path> files = Files.walk(start, generated.isPublic() ? Limits.FOLDER_DEPTH : 1)) {
+      for (Path file : files.filter(path -> path.toString().endsWith(".class")).toList()) {
+        String className =
+            SlashPaths.of(classOutput.relativize(file))
+                .replaceFirst("(\\$.*)?\\.class$", "")
+                .replace('/', '.');
+        if (!compiled.contains(className) && !className.equals(generated.qualifiedName())) {
+          String bytes = Files.readString(file, ISO_8859_1);
+          if (texts.stream()
+              .anyMatch(text -> bytes.contains(new String(text.getBytes(UTF_8), ISO_8859_1)))) {
+            found.add(className);
+          }
+        }
+      }
+    } catch (IOException | UncheckedIOException noClassesYet) {
+      return found;
+    }
+    return found;
+  }
+
+  /** Returns {@code declaration} as the record stores it. */
+  public Declaration portable(Declaration declaration) {
+    SourceFile source = declaration.source();
+    Optional<Path> file = source.path();
+    if (file.isPresent()) {
+      file =
+          Objects.equals(file.get().getRoot(), projectFolder.getRoot())
+              ? Optional.of(projectFolder.relativize(file.get()))
+              : Optional.empty();
+    }
+    return declaration.with(
+        new SourceFile("", source.packageName(), source.className(), file), declaration.rules());
+  }
+}

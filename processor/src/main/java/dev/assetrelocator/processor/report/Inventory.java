@@ -1,0 +1,96 @@
+package dev.assetrelocator.processor.report;
+
+import static dev.assetrelocator.runtime.internal.Quoting.quote;
+
+import com.google.common.collect.Iterables;
+import dev.assetrelocator.processor.declare.Declaration;
+import dev.assetrelocator.processor.problem.Origin;
+import dev.assetrelocator.processor.problem.Problems;
+import dev.assetrelocator.processor.problem.Wording;
+import dev.assetrelocator.processor.transform.Shipment;
+import dev.assetrelocator.processor.transform.Shipped;
+import dev.assetrelocator.processor.transform.ShippedFile;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/** Each shipped file once, with what pulled it in. */
+public final class Inventory {
+  /** A file, and the declarations and files that lead to it. */
+  record Item(ShippedFile file, Origin origin, Set<String> declaredBy, Set<String> referencedBy) {}
+
+  private final SortedMap<String, Item> items = new TreeMap<>();
+
+  /** The target of each symbolic link in a directory, by the location that it stands for. */
+  final SortedMap<String, String> links = new TreeMap<>();
+
+  public Inventory(List<Shipment> shipments) {
+    for (Shipment shipment : shipments) {
+      Declaration declaration = shipment.declaration();
+      Map<String, Set<String>> referrers = new HashMap<>();
+      Iterable<ShippedFile> files =
+          Iterables.concat(shipment.shipped().all(), shipment.referenced());
+      for (ShippedFile file : files) {
+        file.references()
+            .forEach(
+                target ->
+                    referrers
+                        .computeIfAbsent(target, unused -> new TreeSet<>())
+                        .add(file.sourcePath()));
+      }
+      for (ShippedFile file : files) {
+        String key =
+            String.join(
+                "\0", file.sourcePath(), file.location(), file.publicPath(), file.storage().name());
+        Item item =
+            items.computeIfAbsent(
+                key,
+                unused -> new Item(file, declaration.origin(), new TreeSet<>(), new TreeSet<>()));
+        item.declaredBy().add(declaration.source().qualifiedName() + ": " + declaration.label());
+        item.referencedBy().addAll(referrers.getOrDefault(file.sourcePath(), Set.of()));
+      }
+      if (shipment.shipped() instanceof Shipped.Directory directory) {
+        addLinks(directory);
+      } else if (shipment.shipped() instanceof Shipped.Directories found) {
+        found.directories().values().forEach(this::addLinks);
+      }
+    }
+  }
+
+  private void addLinks(Shipped.Directory directory) {
+    directory
+        .shape()
+        .forEach(
+            (path, target) -> {
+              if (!target.isEmpty()) {
+                links.put(directory.location() + '/' + path, target);
+              }
+            });
+  }
+
+  /** Sorted by source path. */
+  Collection<Item> items() {
+    return items.values();
+  }
+
+  public void warnOfFilesAbove(long size, Problems problems) {
+    for (Item item : items.values()) {
+      ShippedFile file = item.file();
+      if (file.storage() == ShippedFile.Storage.RESOURCE && file.content().size() > size) {
+        problems.warning(
+            item.origin(),
+            quote(file.sourcePath())
+                + " has "
+                + Wording.count(file.content().size(), "byte")
+                + ", more than the "
+                + Wording.number(size)
+                + " of assets.warnSize.");
+      }
+    }
+  }
+}

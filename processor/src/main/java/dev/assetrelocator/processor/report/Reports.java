@@ -1,0 +1,88 @@
+package dev.assetrelocator.processor.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.assetrelocator.processor.declare.SourceFile;
+import dev.assetrelocator.processor.locate.Project;
+import dev.assetrelocator.processor.names.SlashPaths;
+import dev.assetrelocator.processor.options.Options;
+import dev.assetrelocator.processor.problem.Origin;
+import dev.assetrelocator.processor.problem.Problems;
+import dev.assetrelocator.processor.transform.Shipment;
+import dev.assetrelocator.runtime.internal.FileSystemFaults;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Writes the files that the options {@code manifest} and {@code report} ask for. */
+public final class Reports {
+  private interface Format {
+    void write(Inventory inventory, Writer out) throws IOException;
+  }
+
+  private Reports() {}
+
+  /** Takes at least one shipment. */
+  public static void write(List<Shipment> shipments, Options options, Problems problems) {
+    if (options.manifest().isPresent() || options.report().isPresent()) {
+      Inventory inventory = new Inventory(shipments);
+      SourceFile source = shipments.get(0).declaration().source();
+      options
+          .manifest()
+          .ifPresent(
+              path ->
+                  write(
+                      "manifest",
+                      target(path, source, options),
+                      inventory,
+                      JsonManifest::write,
+                      problems));
+      options
+          .report()
+          .ifPresent(
+              path ->
+                  write(
+                      "report",
+                      target(path, source, options),
+                      inventory,
+                      HtmlReport::write,
+                      problems));
+    }
+  }
+
+  /** Build tools give the same options to the tests, whose file must not replace the main one. */
+  private static Path target(Path written, SourceFile source, Options options) {
+    Path file = Project.folderOf(source, options).resolve(written).normalize();
+    String name = String.valueOf(file.getFileName());
+    String stem = SlashPaths.withoutExtension(name);
+    return source.isTest()
+        ? file.resolveSibling(stem + "-test" + name.substring(stem.length()))
+        : file;
+  }
+
+  private static void write(
+      String option, Path file, Inventory inventory, Format format, Problems problems) {
+    try {
+      Files.createDirectories(requireNonNull(file.getParent()));
+      try (Writer out =
+          new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(file), UTF_8))) {
+        format.write(inventory, out);
+      }
+    } catch (IOException e) {
+      problems.error(
+          Origin.NONE,
+          "Cannot write "
+              + file
+              + ": "
+              + FileSystemFaults.reason(e)
+              + ". Set assets."
+              + option
+              + " to a file that can be written.");
+    }
+  }
+}

@@ -1,0 +1,129 @@
+package dev.assetrelocator.processor.rules;
+
+import static dev.assetrelocator.runtime.internal.Quoting.quote;
+import static dev.assetrelocator.runtime.internal.Quoting.quoteAll;
+
+import dev.assetrelocator.processor.declare.Rule;
+import dev.assetrelocator.processor.glob.PathFilter;
+import dev.assetrelocator.processor.names.SlashPaths;
+import dev.assetrelocator.processor.problem.BadInputException;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The rules around one declaration, ready to be matched against its files. */
+public final class Rules {
+  private record Active(Rule rule, PathFilter test, PathFilter exclude) {
+    boolean appliesTo(String sourcePath, boolean isFolder) {
+      return (rule.test().isEmpty() || covers(test, sourcePath, isFolder))
+          && !covers(exclude, sourcePath, isFolder);
+    }
+
+    /** As in {@code @Asset}, a pattern that names a folder covers all in it. */
+    private static boolean covers(PathFilter filter, String sourcePath, boolean isFolder) {
+      for (String path = sourcePath; !path.isEmpty(); path = SlashPaths.parent(path)) {
+        if (filter.match(path, isFolder || !path.equals(sourcePath)).isPresent()) {
+          return true;
+        }
+      }
+      return false;
+    }
+  }
+
+  private final Settings defaults;
+  private final List<Active> rules = new ArrayList<>();
+
+  /** By which of the rules apply. */
+  private final Map<BitSet, Settings> resolved = new HashMap<>();
+
+  /** Takes rules that are checked, outermost first. */
+  public Rules(List<Rule> written, Settings defaults, Map<String, String> defines)
+      throws BadInputException {
+    this.defaults = defaults;
+    for (Rule rule : written) {
+      Active active =
+          new Active(rule, PathFilter.parse(rule.test()), PathFilter.parse(rule.exclude()));
+      if (holds(rule.when(), defines)) {
+        rules.add(active);
+      }
+    }
+  }
+
+  /** Fails if {@code rule} is wrong in itself, whether or not it applies to any file. */
+  public static void check(Rule rule, Settings defaults) throws BadInputException {
+    new Rules(List.of(rule), defaults, Map.of());
+    Settings settings = apply(rule, defaults);
+    if (rule.settings().containsKey("name") && rule.settings().containsKey("regExp")) {
+      settings.checkGroups();
+    }
+  }
+
+  private static boolean holds(String when, Map<String, String> defines) throws BadInputException {
+    int equals = when.indexOf('=');
+    if (!when.isEmpty() && (equals <= 0 || when.contains("!=") || when.contains("=="))) {
+      throw new BadInputException(
+          "when cannot be " + quote(when) + ". Write key=value, such as \"mode=production\".");
+    }
+    return when.isEmpty()
+        || when.substring(equals + 1)
+            .strip()
+            .equals(defines.get(when.substring(0, equals).strip()));
+  }
+
+  private static Settings apply(Rule rule, Settings before) throws BadInputException {
+    Settings settings = before;
+    for (Map.Entry<String, List<String>> setting : rule.settings().entrySet()) {
+      List<String> value =
+          new ArrayList<>(setting.getKey().equals("use") ? before.use() : List.of());
+      value.addAll(setting.getValue());
+      settings = settings.with(setting.getKey(), value);
+    }
+    return settings;
+  }
+
+  public Settings of(String sourcePath, boolean isFolder) throws BadInputException {
+    if (rules.isEmpty()) {
+      return defaults;
+    }
+    BitSet applying = new BitSet();
+    for (int i = 0; i < rules.size(); i++) {
+      applying.set(i, rules.get(i).appliesTo(sourcePath, isFolder));
+    }
+    Settings settings = resolved.get(applying);
+    if (settings == null) {
+      settings = defaults;
+      for (int i = applying.nextSetBit(0); i >= 0; i = applying.nextSetBit(i + 1)) {
+        settings = apply(rules.get(i).rule(), settings);
+      }
+      resolved.put(applying, settings);
+    }
+    return settings;
+  }
+
+  /** Says which rule set what for a file, a line each. */
+  public List<String> explain(String sourcePath, boolean isFolder) {
+    Map<String, String> lines = new TreeMap<>();
+    for (Active active : rules) {
+      if (active.appliesTo(sourcePath, isFolder)) {
+        active
+            .rule()
+            .settings()
+            .forEach(
+                (setting, value) ->
+                    lines.put(
+                        setting.equals("use") ? setting + (1000 + lines.size()) : setting,
+                        sourcePath
+                            + ": "
+                            + setting
+                            + " = "
+                            + quoteAll(value)
+                            + " by the rule on "
+                            + active.rule().origin().describe()));
+      }
+    }
+    return List.copyOf(lines.values());
+  }
+}

@@ -1,0 +1,270 @@
+package dev.assetrelocator.processor.rules;
+
+import static dev.assetrelocator.runtime.internal.Quoting.quote;
+import static dev.assetrelocator.runtime.internal.Quoting.quoteAll;
+import static java.util.Objects.requireNonNull;
+
+import dev.assetrelocator.processor.names.PortableNames;
+import dev.assetrelocator.processor.names.SlashPaths;
+import dev.assetrelocator.processor.options.Options;
+import dev.assetrelocator.processor.problem.BadInputException;
+import dev.assetrelocator.processor.problem.Origin;
+import dev.assetrelocator.processor.problem.Problems;
+import dev.assetrelocator.processor.problem.Wording;
+import dev.assetrelocator.runtime.internal.LookUpPaths;
+import dev.assetrelocator.runtime.internal.PublicUrls;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+
+/** How to ship a file: the attributes of {@code @AssetRule}, checked. Immutable. */
+public final class Settings {
+  /** As {@code AssetMode}. */
+  public enum Mode {
+    RESOURCE,
+    INLINE,
+    SOURCE,
+    AUTO
+  }
+
+  private static final Set<String> LISTS = Set.of("sidecars", "use");
+
+  private final Map<String, List<String>> values;
+  private final NameTemplate template;
+  private final Optional<Pattern> regExp;
+
+  private Settings(
+      Map<String, List<String>> values, NameTemplate template, Optional<Pattern> regExp) {
+    this.values = values;
+    this.template = template;
+    this.regExp = regExp;
+  }
+
+  /** Returns the defaults, as the options change them. A bad option is reported. */
+  public static Settings of(Options options, Problems problems) {
+    Map<String, List<String>> values = new TreeMap<>();
+    for (String empty : List.of("regExp", "context", "outputPath", "mediaType")) {
+      values.put(empty, List.of(""));
+    }
+    values.put("base", List.of(options.base()));
+    values.put("name", List.of(NameTemplate.DEFAULT));
+    values.put("publicPath", List.of(options.publicPath()));
+    values.put("mode", List.of(Mode.RESOURCE.name()));
+    values.put("limit", List.of("8192"));
+    values.put("emit", List.of(Boolean.toString(options.emit())));
+    values.put("sidecars", List.of());
+    values.put("use", List.of());
+    Settings defaults;
+    try {
+      defaults = new Settings(values, NameTemplate.parse(NameTemplate.DEFAULT), Optional.empty());
+    } catch (BadInputException e) {
+      throw new AssertionError(e);
+    }
+    try {
+      return options.name().isEmpty()
+          ? defaults
+          : defaults.with("name", List.of(options.name().get()));
+    } catch (BadInputException e) {
+      problems.error(Origin.NONE, "Option " + Options.PREFIX + e.getMessage());
+      return defaults;
+    }
+  }
+
+  public List<String> get(String setting) throws BadInputException {
+    List<String> value = values.get(setting);
+    if (value == null) {
+      throw new BadInputException(
+          "There is no setting "
+              + quote(setting)
+              + "."
+              + Wording.didYouMean(setting, values.keySet()));
+    }
+    return value;
+  }
+
+  /** Returns these settings with one changed. */
+  public Settings with(String setting, List<String> value) throws BadInputException {
+    get(setting);
+    Map<String, List<String>> changed = new TreeMap<>(values);
+    try {
+      if (!LISTS.contains(setting) && value.size() != 1) {
+        throw new BadInputException("It takes one value.");
+      }
+      List<String> checked = new ArrayList<>();
+      for (String item : value) {
+        checked.add(check(setting, item));
+      }
+      changed.put(setting, List.copyOf(checked));
+      return new Settings(
+          changed,
+          setting.equals("name") ? NameTemplate.parse(value.get(0)) : template,
+          setting.equals("regExp") ? compile(value.get(0)) : regExp);
+    } catch (BadInputException e) {
+      throw new BadInputException(
+          setting + " cannot be " + quoteAll(value) + ". " + e.getMessage());
+    }
+  }
+
+  private static Optional<Pattern> compile(String regExp) throws BadInputException {
+    try {
+      return regExp.isEmpty() ? Optional.empty() : Optional.of(Pattern.compile(regExp));
+    } catch (PatternSyntaxException e) {
+      throw new BadInputException("It is no regular expression: " + e.getDescription() + ".");
+    }
+  }
+
+  private static String check(String setting, String value) throws BadInputException {
+    return switch (setting) {
+      case "base", "outputPath" -> PortableNames.folder(value);
+      case "context" -> LookUpPaths.clean('/' + SlashPaths.nfc(value)).substring(1);
+      case "mode" ->
+          require(value, "RESOURCE|INLINE|SOURCE|AUTO", "Write RESOURCE, INLINE, SOURCE or AUTO.");
+      case "emit" -> require(value, "true|false", "Write true or false.");
+      case "limit" -> require(value, "\\d{1,10}", "Write a number of bytes, from 0.");
+      case "mediaType" ->
+          require(
+              value,
+              "|[\\w.+-]+/[\\w.+-]+(; ?[\\w-]+=[\\w.+-]+)*",
+              "Write a type such as text/plain;charset=utf-8.");
+      case "sidecars" -> suffix(value);
+      default -> value;
+    };
+  }
+
+  private static String require(String value, String regex, String advice)
+      throws BadInputException {
+    if (!value.matches(regex)) {
+      throw new BadInputException(advice);
+    }
+    return value;
+  }
+
+  /** Checks what is to be put after a location. */
+  public static String suffix(String text) throws BadInputException {
+    if (text.isEmpty() || text.contains("/") || !PortableNames.isPortable('x' + text)) {
+      throw new BadInputException("Write the end of a file name, such as .map.");
+    }
+    return text;
+  }
+
+  /** Fails if the template has an {@code [N]} that the regular expression cannot give. */
+  public void checkGroups() throws BadInputException {
+    int groups = regExp.isEmpty() ? -1 : regExp.get().matcher("").groupCount();
+    if (template.highestGroup() > groups) {
+      throw new BadInputException(
+          "The name "
+              + quote(one("name"))
+              + " uses ["
+              + template.highestGroup()
+              + "], but "
+              + (groups < 0
+                  ? "there is no regExp to give it."
+                  : "the regExp "
+                      + quote(one("regExp"))
+                      + " has no such group. Its last is ["
+                      + groups
+                      + "]."));
+    }
+  }
+
+  /** Returns the name of a file below the base, which is also its path in the public URL. */
+  public NameTemplate.Name name(
+      String sourcePath, String extension, String query, NameTemplate.Hasher hasher)
+      throws BadInputException {
+    List<String> groups = new ArrayList<>();
+    if (template.highestGroup() >= 0) {
+      checkGroups();
+      Matcher matcher = regExp.orElseThrow().matcher(sourcePath);
+      if (!matcher.find()) {
+        throw new BadInputException(
+            "The regExp "
+                + quote(one("regExp"))
+                + " does not match "
+                + quote(sourcePath)
+                + ". Widen it, or narrow the rule with test.");
+      }
+      for (int i = 0; i <= matcher.groupCount(); i++) {
+        groups.add(Objects.toString(matcher.group(i), ""));
+      }
+    }
+    return fill(
+        template,
+        new NameTemplate.Input(
+            SlashPaths.withoutExtension(belowContext(sourcePath)),
+            extension,
+            query,
+            groups,
+            hasher));
+  }
+
+  /** Returns the folder of a directory, which no rule's template changes. */
+  public String folder(String sourcePath, String sha256) throws BadInputException {
+    NameTemplate.Input input =
+        new NameTemplate.Input(belowContext(sourcePath), "", "", List.of(), algorithm -> sha256);
+    return fill(NameTemplate.parse(NameTemplate.DEFAULT), input).name();
+  }
+
+  private NameTemplate.Name fill(NameTemplate with, NameTemplate.Input input)
+      throws BadInputException {
+    NameTemplate.Name name = with.fill(input);
+    return new NameTemplate.Name(
+        SlashPaths.join(one("outputPath"), name.name()), name.tail(), name.hasHash());
+  }
+
+  private String belowContext(String path) {
+    String context = one("context");
+    return !context.isEmpty() && path.startsWith(context + '/')
+        ? path.substring(context.length() + 1)
+        : path;
+  }
+
+  public boolean usesQuery() {
+    return template.usesQuery();
+  }
+
+  public String base() {
+    return one("base");
+  }
+
+  /** With its final slash, unless it is empty. */
+  public String publicPath() {
+    return PublicUrls.under(one("publicPath"), "");
+  }
+
+  public Mode mode() {
+    return Mode.valueOf(one("mode"));
+  }
+
+  public long limit() {
+    return Long.parseLong(one("limit"));
+  }
+
+  public String mediaType(String extension) {
+    return one("mediaType").isEmpty()
+        ? MediaTypes.of(extension)
+        : one("mediaType").replace(" ", "");
+  }
+
+  public boolean emit() {
+    return Boolean.parseBoolean(one("emit"));
+  }
+
+  public List<String> sidecars() {
+    return requireNonNull(values.get("sidecars"));
+  }
+
+  public List<String> use() {
+    return requireNonNull(values.get("use"));
+  }
+
+  private String one(String setting) {
+    return requireNonNull(values.get(setting)).get(0);
+  }
+}

@@ -1,0 +1,43 @@
+package dev.assetrelocator.processor.steps;
+
+import dev.assetrelocator.spi.AssetTransformer;
+import dev.assetrelocator.spi.Transformation;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.zip.Deflater;
+import java.util.zip.GZIPOutputStream;
+
+/** Writes {@code <location>.gz}, where web servers look for a precompressed file. */
+public final class Gzip implements AssetTransformer {
+  /** The offset of the header's field for the system, which JDKs fill in differently. */
+  private static final int SYSTEM = 9;
+
+  @Override
+  public String name() {
+    return "gzip";
+  }
+
+  @Override
+  public void transform(Transformation file) {
+    file.emitBeside(".gz", Gzip::compress);
+  }
+
+  private static byte[] compress(byte[] bytes) {
+    ByteArrayOutputStream buffer = new ByteArrayOutputStream();
+    try (OutputStream out =
+        new GZIPOutputStream(buffer) {
+          {
+            def.setLevel(Deflater.BEST_COMPRESSION);
+          }
+        }) {
+      out.write(bytes);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    byte[] compressed = buffer.toByteArray();
+    compressed[SYSTEM] = (byte) 0xFF;
+    return compressed;
+  }
+}

@@ -1,0 +1,7 @@
+/**
+ * The built-in transformers. They use only what {@code dev.assetrelocator.spi} offers to any other.
+ */
+@NullMarked
+package dev.assetrelocator.processor.steps;
+
+import org.jspecify.annotations.NullMarked;

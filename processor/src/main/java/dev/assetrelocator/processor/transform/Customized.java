@@ -1,0 +1,100 @@
+package dev.assetrelocator.processor.transform;
+
+import dev.assetrelocator.processor.declare.Declaration;
+import dev.assetrelocator.processor.problem.BadInputException;
+import dev.assetrelocator.processor.rules.Settings;
+import dev.assetrelocator.spi.AssetCustomizer;
+import dev.assetrelocator.spi.AssetProblem;
+import dev.assetrelocator.spi.Customization;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The settings of one file, while and after the customizers see it. */
+final class Customized implements Customization {
+  private final String sourcePath;
+  private final long size;
+  private final Declaration declaration;
+  private final Map<String, String> defines;
+
+  Settings settings;
+  boolean isSkipped;
+  Optional<String> url = Optional.empty();
+
+  Customized(
+      String sourcePath,
+      long size,
+      Declaration declaration,
+      Map<String, String> defines,
+      Settings settings) {
+    this.sourcePath = sourcePath;
+    this.size = size;
+    this.declaration = declaration;
+    this.defines = defines;
+    this.settings = settings;
+  }
+
+  Customized by(List<AssetCustomizer> customizers) throws BadInputException {
+    try {
+      for (AssetCustomizer customizer : customizers) {
+        Extensions.guard(customizer, () -> customizer.customize(this));
+      }
+    } catch (BadInputException e) {
+      throw new BadInputException(sourcePath + ": " + e.getMessage());
+    }
+    return this;
+  }
+
+  @Override
+  public String sourcePath() {
+    return sourcePath;
+  }
+
+  @Override
+  public long size() {
+    return size;
+  }
+
+  @Override
+  public String declaredPath() {
+    return declaration.label();
+  }
+
+  @Override
+  public String declaringClass() {
+    return declaration.source().qualifiedName();
+  }
+
+  @Override
+  public Map<String, String> defines() {
+    return defines;
+  }
+
+  @Override
+  public List<String> get(String setting) throws AssetProblem {
+    try {
+      return settings.get(setting);
+    } catch (BadInputException e) {
+      throw new AssetProblem(e.getMessage());
+    }
+  }
+
+  @Override
+  public void set(String setting, String... values) throws AssetProblem {
+    try {
+      settings = settings.with(setting, List.of(values));
+    } catch (BadInputException e) {
+      throw new AssetProblem("A customizer is at fault: " + e.getMessage());
+    }
+  }
+
+  @Override
+  public void skip() {
+    isSkipped = true;
+  }
+
+  @Override
+  public void replaceWithUrl(String replacement) {
+    url = Optional.of(replacement);
+  }
+}

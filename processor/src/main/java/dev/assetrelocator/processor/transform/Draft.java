@@ -1,0 +1,112 @@
+package dev.assetrelocator.processor.transform;
+
+import static dev.assetrelocator.runtime.internal.Quoting.quote;
+
+import dev.assetrelocator.processor.locate.Found;
+import dev.assetrelocator.processor.names.SlashPaths;
+import dev.assetrelocator.processor.problem.BadInputException;
+import dev.assetrelocator.processor.problem.Limits;
+import dev.assetrelocator.processor.problem.Problems;
+import dev.assetrelocator.processor.problem.Wording;
+import dev.assetrelocator.processor.rules.Settings;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.UnaryOperator;
+
+/** A file on its way to being shipped: what the steps so far have made of it. */
+final class Draft {
+  final String sourcePath;
+
+  /** How a message refers to its source. */
+  final String label;
+
+  final Settings settings;
+  final Map<String, UnaryOperator<byte[]>> besides = new TreeMap<>();
+
+  /** Further files that it has made, which are shipped only if this draft is. */
+  final List<Draft> emitted = new ArrayList<>();
+
+  final Set<String> references = new TreeSet<>();
+  final Problems problems = new Problems();
+  Content content;
+  String extension;
+  boolean isExecutable;
+  boolean hasRelativeUrl;
+
+  Draft(String sourcePath, String label, Settings settings, Content content) {
+    this.sourcePath = sourcePath;
+    this.label = label;
+    this.settings = settings;
+    this.content = content;
+    this.extension = SlashPaths.extension(sourcePath);
+  }
+
+  static Draft of(Found file, Settings settings, Content content) {
+    Draft draft = new Draft(file.sourcePath(), file.node().label(), settings, content);
+    draft.isExecutable = file.node().isExecutable();
+    return draft;
+  }
+
+  /** Returns the bytes, unless there are more than {@code limit}. */
+  byte[] bytes(int limit, String purpose) throws BadInputException {
+    if (content.size() > limit) {
+      throw new BadInputException(
+          quote(label)
+              + " has "
+              + Wording.count(content.size(), "byte")
+              + ", which is past the limit of "
+              + (limit >> 20)
+              + " MiB for a file that is "
+              + purpose);
+    }
+    try (InputStream in = content.bytes().open()) {
+      return in.readAllBytes();
+    } catch (IOException e) {
+      throw ((Content.Streamed) content.bytes()).node().unreadable(e);
+    }
+  }
+
+  byte[] bytesToTransform() throws BadInputException {
+    return bytes(
+        Limits.PARSED_BYTES, "parsed or transformed. Leave it out of the rule with exclude.");
+  }
+
+  /** Returns the hash of the bytes in hex. */
+  String hash(String algorithm) throws BadInputException {
+    if (algorithm.equals("SHA-256")) {
+      return content.sha256();
+    }
+    MessageDigest digest = Checksums.digest(algorithm);
+    try (InputStream in = new DigestInputStream(content.bytes().open(), digest)) {
+      in.transferTo(OutputStream.nullOutputStream());
+    } catch (IOException e) {
+      throw ((Content.Streamed) content.bytes()).node().unreadable(e);
+    }
+    return HexFormat.of().formatHex(digest.digest());
+  }
+
+  /** Where the settings put a file of this size. */
+  ShippedFile.Storage storage() {
+    return switch (settings.mode()) {
+      case INLINE -> ShippedFile.Storage.INLINE;
+      case SOURCE -> ShippedFile.Storage.SOURCE;
+      case AUTO ->
+          content.size() <= settings.limit() ? ShippedFile.Storage.INLINE : storageAsFile();
+      case RESOURCE -> storageAsFile();
+    };
+  }
+
+  ShippedFile.Storage storageAsFile() {
+    return settings.emit() ? ShippedFile.Storage.RESOURCE : ShippedFile.Storage.NOT_EMITTED;
+  }
+}

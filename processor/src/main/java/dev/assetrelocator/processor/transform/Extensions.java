@@ -1,0 +1,152 @@
+package dev.assetrelocator.processor.transform;
+
+import static dev.assetrelocator.runtime.internal.Quoting.quote;
+
+import com.google.common.base.Splitter;
+import dev.assetrelocator.processor.problem.BadInputException;
+import dev.assetrelocator.processor.problem.Wording;
+import dev.assetrelocator.processor.steps.Gzip;
+import dev.assetrelocator.spi.AssetCustomizer;
+import dev.assetrelocator.spi.AssetProblem;
+import dev.assetrelocator.spi.AssetTransformer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The transformers and customizers that a compilation has. Each kind is loaded when first needed.
+ */
+public final class Extensions {
+  /** A transformer with the options of one use. */
+  record Step(AssetTransformer transformer, Map<String, String> options) {}
+
+  /** Runs the code of an extension. */
+  interface Call {
+    void run() throws Exception;
+  }
+
+  private final ClassLoader loader;
+  private @Nullable SortedMap<String, AssetTransformer> transformers;
+  private @Nullable List<AssetCustomizer> customizers;
+
+  public Extensions(ClassLoader loader) {
+    this.loader = loader;
+  }
+
+  /** Fails unless each of {@code uses} names a transformer and its options. */
+  public void check(List<String> uses) throws BadInputException {
+    for (String use : uses) {
+      step(use);
+    }
+  }
+
+  Step step(String use) throws BadInputException {
+    int question = (use + '?').indexOf('?');
+    String name = use.substring(0, question).strip();
+    AssetTransformer transformer = transformers().get(name);
+    if (transformer == null) {
+      throw new BadInputException(
+          "There is no transformer "
+              + quote(name)
+              + "."
+              + Wording.didYouMean(name, transformers().keySet())
+              + " One of your own must be on the processor path.");
+    }
+    Set<String> known = new TreeSet<>();
+    guard(transformer, () -> known.addAll(transformer.options()));
+    Map<String, String> options = new TreeMap<>();
+    for (String pair :
+        Splitter.on('&')
+            .omitEmptyStrings()
+            .split(use.substring(Math.min(use.length(), question + 1)))) {
+      int equals = (pair + '=').indexOf('=');
+      String key = pair.substring(0, equals);
+      if (!known.contains(key)) {
+        throw new BadInputException(
+            "The transformer "
+                + quote(name)
+                + " has no option "
+                + quote(key)
+                + "."
+                + (known.isEmpty() ? " It takes none." : Wording.didYouMean(key, known)));
+      }
+      options.put(key, equals == pair.length() ? "true" : pair.substring(equals + 1));
+    }
+    return new Step(transformer, Collections.unmodifiableMap(options));
+  }
+
+  private SortedMap<String, AssetTransformer> transformers() throws BadInputException {
+    if (transformers == null) {
+      List<AssetTransformer> all = new ArrayList<>(List.of(new Gzip()));
+      all.addAll(load(AssetTransformer.class));
+      SortedMap<String, AssetTransformer> byName = new TreeMap<>();
+      for (AssetTransformer transformer : all) {
+        guard(
+            transformer,
+            () -> {
+              AssetTransformer first = byName.put(transformer.name(), transformer);
+              if (first != null) {
+                throw new AssetProblem(
+                    first.getClass().getName()
+                        + " and "
+                        + transformer.getClass().getName()
+                        + " are both called "
+                        + quote(transformer.name())
+                        + ". Rename one.");
+              }
+            });
+      }
+      transformers = byName;
+    }
+    return transformers;
+  }
+
+  List<AssetCustomizer> customizers() throws BadInputException {
+    if (customizers == null) {
+      customizers = load(AssetCustomizer.class);
+    }
+    return customizers;
+  }
+
+  private <T> List<T> load(Class<T> type) throws BadInputException {
+    SortedMap<String, T> byClass = new TreeMap<>();
+    try {
+      for (T extension : ServiceLoader.load(type, loader)) {
+        byClass.put(extension.getClass().getName(), extension);
+      }
+    } catch (ServiceConfigurationError | LinkageError e) {
+      throw new BadInputException(
+          "An extension cannot be loaded: "
+              + e.getMessage()
+              + (e.getCause() == null ? "" : ": " + e.getCause())
+              + ". Check its META-INF/services file and its dependencies.");
+    }
+    return List.copyOf(byClass.values());
+  }
+
+  /** Turns whatever an extension throws into a message. */
+  static void guard(Object extension, Call call) throws BadInputException {
+    try {
+      call.run();
+    } catch (AssetProblem | BadInputException e) {
+      throw new BadInputException(e.getMessage());
+    } catch (OutOfMemoryError e) {
+      throw new BadInputException(
+          extension.getClass().getName()
+              + " ran out of memory. Give the compiler more, with -Xmx.");
+    } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
+      String at = e.getStackTrace().length == 0 ? "" : " (in " + e.getStackTrace()[0] + ")";
+      String name = extension instanceof AssetTransformer ? "The transformer " : "The customizer ";
+      throw new BadInputException(
+          name + extension.getClass().getName() + " failed with " + e + at + ".");
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package dev.assetrelocator.processor.transform;
+
+import static dev.assetrelocator.runtime.internal.Quoting.quote;
+
+import dev.assetrelocator.processor.locate.Found;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One file of a declaration, as a node in the graph of references. */
+final class Job {
+  final Found file;
+  final Customized customized;
+  final String query;
+  final @Nullable Job referrer;
+  final int depth;
+
+  /** When it was reached, and the earliest unfinished job that it leads to: Tarjan's numbers. */
+  final int index;
+
+  int earliest;
+  boolean isInCycle;
+
+  @Nullable Draft draft;
+
+  /** In a cycle, this is known by name before it is known by bytes. */
+  @Nullable ShippedFile shipped;
+
+  boolean isFinished;
+
+  Job(Found file, Customized customized, String query, @Nullable Job referrer, int index) {
+    this.file = file;
+    this.customized = customized;
+    this.query = query;
+    this.referrer = referrer;
+    this.depth = referrer == null ? 0 : referrer.depth + 1;
+    this.index = index;
+    this.earliest = index;
+  }
+
+  /** Returns a message about this file, with the chain of files that led to it. */
+  String about(int line, int column, String message) {
+    List<String> chain = new ArrayList<>();
+    for (Job job = this; job != null; job = job.referrer) {
+      chain.add(0, job.file.sourcePath());
+    }
+    String place =
+        file.node().label()
+            + (line > 0 ? ":" + line : "")
+            + (line > 0 && column > 0 ? ":" + column : "");
+    boolean namesFile = message.contains(quote(file.node().label()));
+    return (namesFile ? "" : place + ": ")
+        + message
+        + (chain.size() > 1 ? "\nReached through " + String.join(" -> ", chain) : "");
+  }
+}

@@ -1,0 +1,148 @@
+package dev.assetrelocator.processor.transform;
+
+import static dev.assetrelocator.runtime.internal.Quoting.quote;
+
+import dev.assetrelocator.processor.declare.Declaration;
+import dev.assetrelocator.processor.locate.Found;
+import dev.assetrelocator.processor.locate.Surroundings;
+import dev.assetrelocator.processor.problem.BadInputException;
+import dev.assetrelocator.processor.problem.Problems;
+import dev.assetrelocator.processor.rules.Rules;
+import dev.assetrelocator.processor.rules.Settings;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** What all the files of one declaration are shipped with. */
+final class Shipping {
+  private final Declaration declaration;
+  private final Surroundings surroundings;
+  private final Rules rules;
+  private final Relocator.Shared shared;
+  private final Problems problems;
+  private final Placer placer;
+  private final List<Supplier<@Nullable ShippedFile>> referenced = new ArrayList<>();
+  private final Set<String> explanations = new LinkedHashSet<>();
+
+  Shipping(
+      Declaration declaration,
+      Surroundings surroundings,
+      Rules rules,
+      Relocator.Shared shared,
+      Problems problems) {
+    this.declaration = declaration;
+    this.surroundings = surroundings;
+    this.rules = rules;
+    this.shared = shared;
+    this.problems = problems;
+    this.placer = new Placer(shared.locations(), declaration.origin());
+  }
+
+  Declaration declaration() {
+    return declaration;
+  }
+
+  Surroundings surroundings() {
+    return surroundings;
+  }
+
+  Problems problems() {
+    return problems;
+  }
+
+  Placer placer() {
+    return placer;
+  }
+
+  Locations locations() {
+    return shared.locations();
+  }
+
+  Extensions extensions() {
+    return shared.extensions();
+  }
+
+  Content content(Found file) throws BadInputException {
+    return shared.contents().of(file);
+  }
+
+  Customized customize(Found file) throws BadInputException {
+    return customize(file.sourcePath(), false, file.node().size());
+  }
+
+  /** Returns what the rules, and then the customizers, say of a file or a directory. */
+  Customized customize(String sourcePath, boolean isFolder, long size) throws BadInputException {
+    Settings settings = rules.of(sourcePath, isFolder);
+    Customized customized =
+        new Customized(
+                isFolder ? sourcePath + '/' : sourcePath,
+                size,
+                declaration,
+                shared.options().define(),
+                settings)
+            .by(shared.extensions().customizers());
+    if (shared.options().debug()) {
+      explanations.addAll(rules.explain(sourcePath, isFolder));
+      if (customized.isSkipped
+          || customized.url.isPresent()
+          || !customized.settings.equals(settings)) {
+        explanations.add(
+            sourcePath
+                + ": "
+                + (customized.isSkipped ? "skipped" : "changed")
+                + " by a customizer");
+      }
+    }
+    return customized;
+  }
+
+  /** Returns what the rules alone say of a file. */
+  Settings settings(Found file) throws BadInputException {
+    return rules.of(file.sourcePath(), false);
+  }
+
+  void noteReferenced(ShippedFile file) {
+    referenced.add(() -> file);
+  }
+
+  /** A job in a cycle has its file only later. */
+  void noteReferenced(Job job) {
+    referenced.add(() -> job.shipped);
+    if (shared.options().debug() && job.referrer != null) {
+      explanations.add(
+          "shipped "
+              + job.file.sourcePath()
+              + ": "
+              + job.referrer.file.sourcePath()
+              + " refers to it");
+    }
+  }
+
+  /**
+   * Returns the further files that were pulled in, and says what was asked for by {@code
+   * assets.debug}.
+   */
+  List<ShippedFile> finish() {
+    if (!explanations.isEmpty()) {
+      problems.note(
+          declaration.origin(),
+          "Rules and references of "
+              + quote(declaration.label())
+              + ":\n"
+              + String.join("\n", explanations));
+    }
+    SortedMap<String, ShippedFile> files = new TreeMap<>();
+    for (Supplier<@Nullable ShippedFile> supplier : referenced) {
+      ShippedFile file = supplier.get();
+      if (file != null) {
+        files.put(file.sourcePath() + '\0' + file.location(), file);
+      }
+    }
+    return List.copyOf(files.values());
+  }
+}

@@ -1,0 +1,161 @@
+package dev.assetrelocator.processor.transform;
+
+import static dev.assetrelocator.runtime.internal.Quoting.quote;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.assetrelocator.processor.locate.Found;
+import dev.assetrelocator.processor.locate.Located;
+import dev.assetrelocator.processor.names.PortableNames;
+import dev.assetrelocator.processor.names.SlashPaths;
+import dev.assetrelocator.processor.problem.BadInputException;
+import dev.assetrelocator.processor.rules.NameTemplate;
+import dev.assetrelocator.processor.rules.Settings;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** Ships directories and native libraries, whose files keep their names and bytes. */
+final class TreeShipper {
+  private final Shipping shipping;
+
+  TreeShipper(Shipping shipping) {
+    this.shipping = shipping;
+  }
+
+  /** Returns nothing if a customizer skips it. */
+  Optional<Shipped.Directory> directory(Located.Directory directory) throws BadInputException {
+    return directory(directory, Optional.empty());
+  }
+
+  /** A hole can name a directory and those in it. They share one copy of their files. */
+  Shipped directories(SortedMap<String, Located.Directory> located) throws BadInputException {
+    SortedMap<String, Shipped.Directory> shipped = new TreeMap<>();
+    for (Map.Entry<String, Located.Directory> entry : located.entrySet()) {
+      Optional<String> inside = Optional.empty();
+      for (String outer = SlashPaths.parent(entry.getKey());
+          !outer.isEmpty() && inside.isEmpty();
+          outer = SlashPaths.parent(outer)) {
+        String inner = entry.getKey().substring(outer.length() + 1);
+        Shipped.Directory around = shipped.get(outer);
+        if (around != null && holds(requireNonNull(located.get(outer)), inner, entry.getValue())) {
+          inside = Optional.of(around.location() + '/' + PortableNames.of(inner));
+        }
+      }
+      directory(entry.getValue(), inside)
+          .ifPresent(directory -> shipped.put(entry.getKey(), directory));
+    }
+    return new Shipped.Directories(shipped);
+  }
+
+  private static boolean holds(Located.Directory outer, String path, Located.Directory inner) {
+    return inner.files().entrySet().stream()
+        .allMatch(file -> file.getValue().equals(outer.files().get(path + '/' + file.getKey())));
+  }
+
+  Shipped library(Located.Native library) throws BadInputException {
+    SortedMap<String, Shipped.Platform> platforms = new TreeMap<>();
+    // The platforms of a universal binary share one folder.
+    Map<String, Shipped.Directory> byHash = new HashMap<>();
+    for (Map.Entry<String, Located.Platform> entry : library.platforms().entrySet()) {
+      Located.Directory files = entry.getValue().files();
+      List<String> order = entry.getValue().loadOrder();
+      String sha256 = hash(files, true);
+      if (!byHash.containsKey(sha256)) {
+        // It must be there to be loaded, whatever a rule for web files says.
+        Settings settings =
+            shipping
+                .settings(requireNonNull(files.files().get(order.get(order.size() - 1))))
+                .with("emit", List.of("true"));
+        String folder =
+            settings.folder("native/" + files.sourcePath() + '-' + entry.getKey(), sha256);
+        byHash.put(
+            sha256, tree(files, settings, shipping.locations().freeFolder(folder), sha256, true));
+      }
+      platforms.put(
+          entry.getKey(),
+          new Shipped.Platform(byHash.get(sha256), order, entry.getValue().suitsAnyLibc()));
+    }
+    return new Shipped.Native(platforms);
+  }
+
+  private Optional<Shipped.Directory> directory(
+      Located.Directory directory, Optional<String> location) throws BadInputException {
+    long size = 0;
+    for (Found file : directory.found()) {
+      size += file.node().size();
+    }
+    Customized customized = shipping.customize(nameOf(directory), true, size);
+    if (customized.url.isPresent()) {
+      throw new BadInputException(
+          "A customizer replaces the directory "
+              + quote(nameOf(directory))
+              + " with a URL, which only a file can have. Set its publicPath, and emit to false.");
+    } else if (customized.isSkipped) {
+      return Optional.empty();
+    }
+    Settings settings = customized.settings;
+    String sha256 = hash(directory, false);
+    String base = settings.base().isEmpty() ? "" : settings.base() + '/';
+    String folder =
+        location.isPresent() && location.get().startsWith(base)
+            ? location.get().substring(base.length())
+            : shipping.locations().freeFolder(settings.folder(nameOf(directory), sha256));
+    return Optional.of(tree(directory, settings, folder, sha256, false));
+  }
+
+  /** The name of the project folder belongs to this machine, so it must not reach the output. */
+  private static String nameOf(Located.Directory directory) {
+    return directory.sourcePath().isEmpty() ? "root" : directory.sourcePath();
+  }
+
+  private Shipped.Directory tree(
+      Located.Directory directory,
+      Settings settings,
+      String folder,
+      String sha256,
+      boolean isNative)
+      throws BadInputException {
+    SortedMap<String, ShippedFile> files = new TreeMap<>();
+    for (Map.Entry<String, Found> entry : directory.files().entrySet()) {
+      Found file = entry.getValue();
+      Settings own = shipping.settings(file);
+      Draft draft =
+          Draft.of(
+              file,
+              own.equals(settings) ? settings : settings.with("mediaType", own.get("mediaType")),
+              shipping.content(file));
+      draft.isExecutable |= isNative;
+      if (!isNative && own.use().contains("gzip")) {
+        Job job = new Job(file, shipping.customize(file), "", null, 0);
+        new Run(new Shipper(shipping), job, draft, false, shipping.extensions().step("gzip"), 0)
+            .start();
+      }
+      NameTemplate.Name name =
+          new NameTemplate.Name(folder + '/' + PortableNames.of(entry.getKey()), "", true);
+      files.put(entry.getKey(), shipping.placer().place(draft, name, draft.storageAsFile()));
+    }
+    return new Shipped.Directory(
+        nameOf(directory),
+        SlashPaths.join(settings.base(), folder),
+        sha256,
+        files,
+        directory.shape());
+  }
+
+  private String hash(Located.Directory directory, boolean allExecutable) throws BadInputException {
+    StringBuilder tree = new StringBuilder();
+    for (Map.Entry<String, Found> file : directory.files().entrySet()) {
+      tree.append(allExecutable || file.getValue().node().isExecutable() ? 'x' : 'f')
+          .append(file.getKey());
+      tree.append('\0').append(shipping.content(file.getValue()).sha256()).append('\0');
+    }
+    for (Map.Entry<String, String> entry : directory.shape().entrySet()) {
+      tree.append('s').append(entry.getKey()).append('\0').append(entry.getValue()).append('\0');
+    }
+    return Checksums.of(tree.toString().getBytes(UTF_8)).sha256();
+  }
+}

@@ -1,0 +1,37 @@
+package dev.assetrelocator.spi;
+
+import java.util.Set;
+
+/**
+ * A named step over the bytes of a file, which a rule asks for with {@code use}.
+ *
+ * <pre>{@code
+ * public final class Trim implements AssetTransformer {
+ *   public String name() { return "trim"; }
+ *
+ *   public void transform(Transformation file) throws AssetProblem {
+ *     file.setBytes(file.text().strip().getBytes(UTF_8));
+ *   }
+ * }
+ * }</pre>
+ *
+ * <p>It may run more than once for a file, and must give the same result each time. It should read
+ * other files only through the {@link Transformation}, so that a change to them is noticed.
+ */
+public interface AssetTransformer {
+  /** Returns the name that {@code use} calls it by. */
+  String name();
+
+  /** Returns the keys that may follow its name. Any other is a compile error. */
+  default Set<String> options() {
+    return Set.of();
+  }
+
+  /**
+   * Transforms one file.
+   *
+   * @throws Exception becomes a compile error that names the file. An {@link AssetProblem} is shown
+   *     as the user's mistake, and anything else as a fault of this transformer
+   */
+  void transform(Transformation file) throws Exception;
+}

@@ -1,0 +1,70 @@
+package dev.assetrelocator.spi;
+
+import java.util.Map;
+import java.util.function.UnaryOperator;
+
+/**
+ * One file, as an {@link AssetTransformer} sees it.
+ *
+ * <pre>{@code
+ * String url = file.resolve("../img/logo.png", "").url();
+ * file.setBytes(file.text().replace("{logo}", url).getBytes(UTF_8));
+ * }</pre>
+ *
+ * <p>Paths are relative to this file's folder. The processor implements this interface, and later
+ * releases may add methods to it.
+ */
+public interface Transformation {
+  /** Returns the file's path below the folder that it was found in. */
+  String sourcePath();
+
+  /** Returns the options that were written after this transformer's name. */
+  Map<String, String> options();
+
+  /** Returns a copy of the bytes, as the steps before this one left them. */
+  byte[] bytes();
+
+  /** Returns the bytes as text: UTF-8, or as a byte-order mark says. */
+  String text() throws AssetProblem;
+
+  /** Replaces the bytes. */
+  void setBytes(byte[] bytes);
+
+  /** Changes the extension, given without its dot, and with it the default media type. */
+  void setExtension(String extension);
+
+  /** Returns whether there is a file at {@code path}. */
+  boolean exists(String path);
+
+  /** Reads another file without shipping it, and makes it an input of the build. */
+  byte[] read(String path) throws AssetProblem;
+
+  /**
+   * Ships another file by the same rules.
+   *
+   * @param query the reference's own query with its {@code ?}, or empty
+   * @throws AssetProblem if it is missing or outside the project
+   */
+  AssetReference resolve(String path, String query) throws AssetProblem;
+
+  /** Ships a new file, which is named as if it had been found at {@code path}. */
+  AssetReference emit(String path, byte[] bytes) throws AssetProblem;
+
+  /**
+   * Writes a file at this one's location plus {@code suffix}, if this one is written.
+   *
+   * @param fromFinalBytes is given this file's bytes after all steps
+   */
+  void emitBeside(String suffix, UnaryOperator<byte[]> fromFinalBytes);
+
+  /** Runs another transformer now, given as in {@code use}. */
+  void use(String transformer) throws AssetProblem;
+
+  /**
+   * Reports an error and goes on. The line and column count from 1, and are 0 where there is none.
+   */
+  void error(int line, int column, String message);
+
+  /** Reports a warning, as {@link #error} does. */
+  void warning(int line, int column, String message);
+}
