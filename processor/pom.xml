@@ -34,6 +34,21 @@
       <version>2.15.0</version>
     </dependency>
     <dependency>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+      <version>1.24.1</version>
+    </dependency>
+    <dependency>
+      <groupId>com.drewnoakes</groupId>
+      <artifactId>metadata-extractor</artifactId>
+      <version>2.22.0</version>
+    </dependency>
+    <dependency>
+      <groupId>net.coobird</groupId>
+      <artifactId>thumbnailator</artifactId>
+      <version>0.4.21</version>
+    </dependency>
+    <dependency>
       <groupId>com.google.auto.service</groupId>
       <artifactId>auto-service-annotations</artifactId>
       <version>${auto-service.version}</version>
@@ -139,6 +154,22 @@
               </filters>
               <relocations>
                 <relocation>
+                  <pattern>com.adobe.</pattern>
+                  <shadedPattern>dev.assetrelocator.processor.shaded.adobe.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.drew.</pattern>
+                  <shadedPattern>dev.assetrelocator.processor.shaded.drew.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>net.coobird.</pattern>
+                  <shadedPattern>dev.assetrelocator.processor.shaded.coobird.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.jsoup.</pattern>
+                  <shadedPattern>dev.assetrelocator.processor.shaded.jsoup.</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>com.google.</pattern>
                   <shadedPattern>dev.assetrelocator.processor.shaded.google.</shadedPattern>
                 </relocation>
@@ -153,6 +184,9 @@
               </relocations>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
               </transformers>
             </configuration>
           </execution>

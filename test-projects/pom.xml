@@ -144,6 +144,14 @@
     <!-- The examples' own POMs are for copying, so Error Prone is run on their sources from here. -->
     <profile>
       <id>lint</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.springframework.boot</groupId>
+          <artifactId>spring-boot-starter-webmvc</artifactId>
+          <version>4.2.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
       <build>
         <plugins>
           <plugin>
@@ -166,6 +174,9 @@
                     <root>${examples}/extensions/steps/src/main/java</root>
                     <root>${examples}/extensions/app/src/main/java</root>
                     <root>${examples}/extensions/app/target/generated-sources/annotations</root>
+                    <root>${examples}/web/src/main/java</root>
+                    <root>${examples}/web/src/tools/java</root>
+                    <root>${examples}/web/target/generated-sources/annotations</root>
                   </compileSourceRoots>
                   <outputDirectory>${project.build.directory}/linted-examples</outputDirectory>
                   <proc>none</proc>

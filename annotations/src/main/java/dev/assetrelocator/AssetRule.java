@@ -80,6 +80,12 @@ public @interface AssetRule {
   String[] sidecars() default {};
 
   /**
+   * Whether the references in a stylesheet are shipped and rewritten. Those in a page are followed
+   * only with {@code use = "html"}.
+   */
+  boolean follow() default true;
+
+  /**
    * Transformers to run, each as {@code "name"} or {@code "name?key=value&key=value"}. Those of the
    * outermost rule run first, from left to right.
    */

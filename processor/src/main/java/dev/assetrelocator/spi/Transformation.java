@@ -11,12 +11,15 @@ import java.util.function.UnaryOperator;
  * file.setBytes(file.text().replace("{logo}", url).getBytes(UTF_8));
  * }</pre>
  *
- * <p>Paths are relative to this file's folder. The processor implements this interface, and later
- * releases may add methods to it.
+ * <p>Paths are relative to this file's folder, or start with {@code classpath:} or {@code webjar:}.
+ * The processor implements this interface, and later releases may add methods to it.
  */
 public interface Transformation {
   /** Returns the file's path below the folder that it was found in. */
   String sourcePath();
+
+  /** Returns the media type that the file would be shipped with now. */
+  String mediaType();
 
   /** Returns the options that were written after this transformer's name. */
   Map<String, String> options();
@@ -56,6 +59,12 @@ public interface Transformation {
    * @param fromFinalBytes is given this file's bytes after all steps
    */
   void emitBeside(String suffix, UnaryOperator<byte[]> fromFinalBytes);
+
+  /** Says that the file is a picture of this size in pixels, for {@code AssetFile.image()}. */
+  void setImageSize(int width, int height);
+
+  /** As {@link #emit}, and lists the new file in this picture's {@code srcset}. */
+  void emitScaledImage(String path, int width, byte[] bytes) throws AssetProblem;
 
   /** Runs another transformer now, given as in {@code use}. */
   void use(String transformer) throws AssetProblem;

@@ -3,6 +3,7 @@ package dev.assetrelocator.processor;
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.assetrelocator.processor.testing.Folders;
+import dev.assetrelocator.processor.testing.Pictures;
 import dev.assetrelocator.processor.testing.Programs;
 import dev.assetrelocator.processor.testing.TestProject;
 import java.io.File;
@@ -81,11 +82,24 @@ public class PlainJavacIT {
                           !name.endsWith("/")
                               && !name.matches("dev/assetrelocator/(processor|spi)/.*")))
           .containsExactly(
+              "META-INF/jsoup/LICENSE",
               "META-INF/MANIFEST.MF",
               "META-INF/services/javax.annotation.processing.Processor",
               "META-INF/THIRD-PARTY.txt",
               "META-INF/LICENSE");
     }
+  }
+
+  @Test
+  public void librariesOfTheBuiltInStepsWorkInTheJarAndWithNoDisplay() throws Exception {
+    project.asset("a.jpg", Pictures.jpeg(40, 20, 6));
+    project.asset("a.html", "<img src=a.jpg alt='&copy;'>");
+    project.page("@AssetRule(use = {\"html\", \"resize?widths=10\"}) @Asset(\"a.html\") int it;");
+    assertThat(
+            elsewhere(Map.of("DISPLAY", "nowhere"), javac("-Aassets.report=report.html"))
+                .succeeds())
+        .isEmpty();
+    assertThat(Folders.files(project.output("main").resolve("META-INF/assets"))).hasSize(3);
   }
 
   @Test

@@ -15,6 +15,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Base64;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,6 +47,7 @@ public final class AssetFile {
   private final String base;
   private final String publicPath;
   private final String tail;
+  private final String image;
 
   AssetFile(AssetTable table, Page page, String[] row) {
     String[] first = page.firstRow();
@@ -61,6 +63,7 @@ public final class AssetFile {
     this.base = inherited(row, first, 9);
     this.publicPath = inherited(row, first, 10);
     this.tail = inherited(row, first, 11);
+    this.image = inherited(row, first, 12);
   }
 
   /** An empty template is the one in the first row of the page. */
@@ -200,7 +203,11 @@ public final class AssetFile {
    * #dataUrl()}.
    */
   public String publicUrl() {
-    return publicUrl(System.getProperty("assets.publicPath", publicPath));
+    return publicUrl(publicPath());
+  }
+
+  String publicPath() {
+    return System.getProperty("assets.publicPath", publicPath);
   }
 
   /** As {@link #publicUrl()}, below another prefix. A missing final {@code /} is added. */
@@ -224,6 +231,14 @@ public final class AssetFile {
     CacheEntry entry = new CacheEntry(sourcePath, sha256 + flags);
     entry.addFile(entry.top(), this, isExecutable());
     return Cache.extract(entry);
+  }
+
+  /**
+   * Returns the size of a picture that the transformer {@code image-size} or {@code resize} has
+   * seen.
+   */
+  public Optional<ImageInfo> image() {
+    return image.isEmpty() ? Optional.empty() : Optional.of(new ImageInfo(this, image));
   }
 
   boolean isExecutable() {

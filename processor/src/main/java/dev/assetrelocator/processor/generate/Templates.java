@@ -42,7 +42,13 @@ final class Templates {
     ShippedFile file = rows.get(row).getValue();
     String base = file.base().isEmpty() ? "/" : '/' + file.base() + '/';
     return List.of(
-        file.sourcePath(), file.name(), file.mediaType(), base, file.publicPath(), file.tail());
+        file.sourcePath(),
+        file.name(),
+        file.mediaType(),
+        base,
+        file.publicPath(),
+        file.tail(),
+        file.image());
   }
 
   /** A key can occur several times in a name; the right one is that which fits another row too. */

@@ -70,6 +70,9 @@ final class Places {
 
   /** Returns the places for a path that is absolute, or relative to the folder of {@code from}. */
   List<Place> near(Found from, String path, Project project) throws BadInputException {
+    if (Scheme.of(path).isDependency()) {
+      return of(path, project);
+    }
     Place place = from.place();
     String target =
         SlashPaths.isAbsolute(path)

@@ -101,6 +101,7 @@ public final class Surroundings {
       throw new BadInputException(
           "Cannot look for " + quote(path) + ". " + FileSystemFaults.localeAdvice());
     }
+    boolean isOwn = !Scheme.of(relative).isDependency();
     List<Place> tried = places.near(from, relative, filter.project());
     for (Place place : tried) {
       Optional<Node> node = place.find();
@@ -113,7 +114,11 @@ public final class Surroundings {
         return new Found(place, node.get());
       }
     }
-    new NotFound(Places.isBesideSource(relative) ? relative : "./" + relative, tried, List.of(), "")
+    new NotFound(
+            isOwn && !Places.isBesideSource(relative) ? "./" + relative : relative,
+            tried,
+            List.of(),
+            places.advice(relative, tried, filter.project()))
         .check(quote(path), false);
     throw new AssertionError();
   }

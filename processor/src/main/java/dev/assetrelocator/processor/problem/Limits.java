@@ -12,6 +12,8 @@ public final class Limits {
 
   public static final int PARSED_BYTES = 64 << 20;
 
+  public static final int PIXELS = 100_000_000;
+
   /** A member takes three of the 65,535 constants that a class file can hold. */
   public static final int MEMBERS = 20_000;
 

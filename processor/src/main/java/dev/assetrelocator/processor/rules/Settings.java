@@ -59,6 +59,7 @@ public final class Settings {
     values.put("mode", List.of(Mode.RESOURCE.name()));
     values.put("limit", List.of("8192"));
     values.put("emit", List.of(Boolean.toString(options.emit())));
+    values.put("follow", List.of("true"));
     values.put("sidecars", List.of());
     values.put("use", List.of());
     Settings defaults;
@@ -126,7 +127,7 @@ public final class Settings {
       case "context" -> LookUpPaths.clean('/' + SlashPaths.nfc(value)).substring(1);
       case "mode" ->
           require(value, "RESOURCE|INLINE|SOURCE|AUTO", "Write RESOURCE, INLINE, SOURCE or AUTO.");
-      case "emit" -> require(value, "true|false", "Write true or false.");
+      case "emit", "follow" -> require(value, "true|false", "Write true or false.");
       case "limit" -> require(value, "\\d{1,10}", "Write a number of bytes, from 0.");
       case "mediaType" ->
           require(
@@ -254,6 +255,10 @@ public final class Settings {
 
   public boolean emit() {
     return Boolean.parseBoolean(one("emit"));
+  }
+
+  public boolean follow() {
+    return Boolean.parseBoolean(one("follow"));
   }
 
   public List<String> sidecars() {

@@ -10,7 +10,7 @@ import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
 
 /** Writes {@code <location>.gz}, where web servers look for a precompressed file. */
-public final class Gzip implements AssetTransformer {
+final class Gzip implements AssetTransformer {
   /** The offset of the header's field for the system, which JDKs fill in differently. */
   private static final int SYSTEM = 9;
 

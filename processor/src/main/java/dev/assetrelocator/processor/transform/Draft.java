@@ -19,6 +19,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
@@ -42,6 +43,13 @@ final class Draft {
   String extension;
   boolean isExecutable;
   boolean hasRelativeUrl;
+  boolean isFollowed;
+
+  /** The width and height of a picture, with a space between them, or empty. */
+  String imageSize = "";
+
+  /** The name in the URL of each scaled copy, by its width. */
+  final SortedMap<Integer, String> scaledImages = new TreeMap<>();
 
   Draft(String sourcePath, String label, Settings settings, Content content) {
     this.sourcePath = sourcePath;
@@ -108,5 +116,14 @@ final class Draft {
 
   ShippedFile.Storage storageAsFile() {
     return settings.emit() ? ShippedFile.Storage.RESOURCE : ShippedFile.Storage.NOT_EMITTED;
+  }
+
+  /** As the table has it: the size, then the width and the name of each scaled copy. */
+  String image() {
+    StringBuilder image = new StringBuilder(imageSize);
+    for (Map.Entry<Integer, String> scaled : scaledImages.entrySet()) {
+      image.append(' ').append(scaled.getKey()).append(' ').append(scaled.getValue());
+    }
+    return imageSize.isEmpty() ? "" : image.toString();
   }
 }

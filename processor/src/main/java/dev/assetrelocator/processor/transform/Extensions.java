@@ -5,7 +5,7 @@ import static dev.assetrelocator.runtime.internal.Quoting.quote;
 import com.google.common.base.Splitter;
 import dev.assetrelocator.processor.problem.BadInputException;
 import dev.assetrelocator.processor.problem.Wording;
-import dev.assetrelocator.processor.steps.Gzip;
+import dev.assetrelocator.processor.steps.BuiltIn;
 import dev.assetrelocator.spi.AssetCustomizer;
 import dev.assetrelocator.spi.AssetProblem;
 import dev.assetrelocator.spi.AssetTransformer;
@@ -85,7 +85,7 @@ public final class Extensions {
 
   private SortedMap<String, AssetTransformer> transformers() throws BadInputException {
     if (transformers == null) {
-      List<AssetTransformer> all = new ArrayList<>(List.of(new Gzip()));
+      List<AssetTransformer> all = new ArrayList<>(BuiltIn.transformers());
       all.addAll(load(AssetTransformer.class));
       SortedMap<String, AssetTransformer> byName = new TreeMap<>();
       for (AssetTransformer transformer : all) {

@@ -80,7 +80,8 @@ final class Placer {
         draft.isExecutable,
         draft.content,
         compiledCopy(draft, name.name(), storage),
-        List.copyOf(draft.references));
+        List.copyOf(draft.references),
+        draft.image());
   }
 
   private static Optional<String> compiledCopy(

@@ -7,6 +7,7 @@ import com.google.common.base.Preconditions;
 import dev.assetrelocator.processor.names.SlashPaths;
 import dev.assetrelocator.processor.problem.BadInputException;
 import dev.assetrelocator.processor.rules.Settings;
+import dev.assetrelocator.runtime.internal.PublicUrls;
 import dev.assetrelocator.runtime.internal.TextDecoding;
 import dev.assetrelocator.spi.AssetProblem;
 import dev.assetrelocator.spi.AssetReference;
@@ -38,7 +39,9 @@ final class Run implements Transformation {
   }
 
   void start() throws BadInputException {
-    Extensions.guard(step.transformer(), () -> step.transformer().transform(this));
+    if (Steps.admit(step.transformer().name(), draft)) {
+      Extensions.guard(step.transformer(), () -> step.transformer().transform(this));
+    }
   }
 
   /** Our own errors, as an extension sees them. */
@@ -57,6 +60,11 @@ final class Run implements Transformation {
   @Override
   public String sourcePath() {
     return draft.sourcePath;
+  }
+
+  @Override
+  public String mediaType() {
+    return draft.settings.mediaType(draft.extension);
   }
 
   @Override
@@ -123,6 +131,21 @@ final class Run implements Transformation {
 
   @Override
   public AssetReference emit(String path, byte[] bytes) throws AssetProblem {
+    return new Reference(draft, isInlined, Optional.of(make(path, bytes)), true, "");
+  }
+
+  @Override
+  public void setImageSize(int width, int height) {
+    draft.imageSize = width + " " + height;
+  }
+
+  @Override
+  public void emitScaledImage(String path, int width, byte[] bytes) throws AssetProblem {
+    ShippedFile scaled = make(path, bytes);
+    draft.scaledImages.put(width, PublicUrls.encode(scaled.name()) + scaled.tail());
+  }
+
+  private ShippedFile make(String path, byte[] bytes) throws AssetProblem {
     String sourcePath =
         SlashPaths.normalize(SlashPaths.join(SlashPaths.parent(draft.sourcePath), path));
     if (SlashPaths.escapes(sourcePath) || SlashPaths.isAbsolute(path) || sourcePath.isEmpty()) {
@@ -141,8 +164,7 @@ final class Run implements Transformation {
             Checksums.of(bytes.clone()));
     draft.emitted.add(made);
     draft.references.add(sourcePath);
-    return new Reference(
-        draft, isInlined, Optional.of(attempt(() -> shipper.preview(made))), true, "");
+    return attempt(() -> shipper.preview(made));
   }
 
   @Override

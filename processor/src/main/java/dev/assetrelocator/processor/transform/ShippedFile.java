@@ -12,6 +12,7 @@ import java.util.Optional;
  * @param tail what follows the name in its URL; the whole URL if it is {@link Storage#REPLACED}
  * @param compiledCopy its bytes in Base64, if the generated class is to hold them
  * @param references the source paths of the files that it refers to
+ * @param image the size and the scaled copies of a picture, as the table has them, or empty
  */
 public record ShippedFile(
     String sourcePath,
@@ -24,7 +25,8 @@ public record ShippedFile(
     boolean isExecutable,
     Content content,
     Optional<String> compiledCopy,
-    List<String> references) {
+    List<String> references,
+    String image) {
 
   /** Where the bytes are. */
   public enum Storage {

@@ -41,8 +41,7 @@ final class Shipper {
     Customized customized = shipping.customize(file);
     if (customized.isSkipped) {
       return Optional.empty();
-    } else if (customized.url.isPresent()
-        || !Steps.of(customized.settings, file.sourcePath()).isEmpty()) {
+    } else if (customized.url.isPresent() || Steps.any(customized.settings, file.sourcePath())) {
       return Optional.ofNullable(visit(file, customized, "", null).shipped);
     }
     Draft draft = Draft.of(file, customized.settings, shipping.content(file));
@@ -100,7 +99,7 @@ final class Shipper {
     Settings settings = job.customized.settings;
     Draft draft = Draft.of(job.file, settings, shipping.content(job.file));
     if (job.customized.url.isEmpty()) {
-      Steps.run(settings, draft, use -> new Run(this, job, draft, isInlined, step(use), 0).start());
+      Steps.run(draft, use -> new Run(this, job, draft, isInlined, step(use), 0).start());
     }
     return draft;
   }

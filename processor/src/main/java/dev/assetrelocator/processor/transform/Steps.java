@@ -1,11 +1,15 @@
 package dev.assetrelocator.processor.transform;
 
+import dev.assetrelocator.processor.names.SlashPaths;
 import dev.assetrelocator.processor.problem.BadInputException;
 import dev.assetrelocator.processor.rules.Settings;
 import java.util.List;
+import java.util.Set;
 
 /** Decides which transformers a file goes through. */
 final class Steps {
+  private static final String CSS = "css";
+
   /** Runs one transformer, given as in {@code use}. */
   interface Runner {
     void run(String use) throws BadInputException;
@@ -13,20 +17,47 @@ final class Steps {
 
   private Steps() {}
 
-  /** Returns the transformers that are known to run, before any has changed the file. */
-  static List<String> of(Settings settings, String sourcePath) {
-    return settings.use();
+  static boolean any(Settings settings, String sourcePath) {
+    return !settings.use().isEmpty() || isFollowed(settings, SlashPaths.extension(sourcePath));
   }
 
-  static void run(Settings settings, Draft draft, Runner runner) throws BadInputException {
-    if (of(settings, draft.sourcePath).isEmpty()) {
-      return;
+  /** A stylesheet is followed last, since an earlier step may be what makes it one. */
+  static void run(Draft draft, Runner runner) throws BadInputException {
+    runEach(draft.settings.use(), draft, runner);
+    if (isFollowed(draft.settings, draft.extension) && !draft.isFollowed) {
+      runEach(List.of(CSS), draft, runner);
     }
-    if (!(draft.content.bytes() instanceof Content.InMemory)) {
-      draft.content = Checksums.of(draft.bytesToTransform());
-    }
-    for (String use : settings.use()) {
+  }
+
+  /**
+   * The files of a directory keep their names and bytes, which only these steps are known to do.
+   */
+  static void runInDirectory(List<String> uses, Draft draft, Runner runner)
+      throws BadInputException {
+    runEach(uses.stream().filter(Set.of("gzip", "image-size")::contains).toList(), draft, runner);
+  }
+
+  /**
+   * Notes that a transformer is about to run, and returns whether it should: a second CSS step
+   * would not find the new names.
+   */
+  static boolean admit(String name, Draft draft) {
+    boolean isRepeat = name.equals(CSS) && draft.isFollowed;
+    draft.isFollowed |= name.equals(CSS);
+    return !isRepeat;
+  }
+
+  private static void runEach(List<String> uses, Draft draft, Runner runner)
+      throws BadInputException {
+    for (String use : uses) {
+      if (!(draft.content.bytes() instanceof Content.InMemory)) {
+        draft.content = Checksums.of(draft.bytesToTransform());
+      }
       runner.run(use);
     }
+  }
+
+  private static boolean isFollowed(Settings settings, String extension) {
+    return settings.follow() && settings.mediaType(extension).startsWith("text/css");
   }
 }

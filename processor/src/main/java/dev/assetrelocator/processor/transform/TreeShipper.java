@@ -129,11 +129,32 @@ final class TreeShipper {
               own.equals(settings) ? settings : settings.with("mediaType", own.get("mediaType")),
               shipping.content(file));
       draft.isExecutable |= isNative;
-      if (!isNative && own.use().contains("gzip")) {
-        Job job = new Job(file, shipping.customize(file), "", null, 0);
-        new Run(new Shipper(shipping), job, draft, false, shipping.extensions().step("gzip"), 0)
-            .start();
+      if (!isNative && !own.use().isEmpty()) {
+        Job job =
+            new Job(
+                file,
+                new Customized(file.sourcePath(), 0, shipping.declaration(), Map.of(), own),
+                "",
+                null,
+                0);
+        try {
+          Steps.runInDirectory(
+              own.use(),
+              draft,
+              use ->
+                  new Run(
+                          new Shipper(shipping),
+                          job,
+                          draft,
+                          false,
+                          shipping.extensions().step(use),
+                          0)
+                      .start());
+        } catch (BadInputException e) {
+          throw new BadInputException(job.about(0, 0, e.getMessage()));
+        }
       }
+
       NameTemplate.Name name =
           new NameTemplate.Name(folder + '/' + PortableNames.of(entry.getKey()), "", true);
       files.put(entry.getKey(), shipping.placer().place(draft, name, draft.storageAsFile()));

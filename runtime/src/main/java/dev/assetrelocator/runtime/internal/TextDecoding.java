@@ -8,6 +8,7 @@ import java.io.CharConversionException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the bytes of a text file into text, strictly. */
 public final class TextDecoding {
@@ -19,18 +20,24 @@ public final class TextDecoding {
    * @throws CharConversionException with the charset and the place, if the bytes are malformed
    */
   public static String decode(byte[] bytes, Charset unmarked) throws CharConversionException {
+    Charset marked = markedCharset(bytes);
+    return marked == null
+        ? decode(bytes, 0, unmarked)
+        : decode(bytes, "\uFEFF".getBytes(marked).length, marked);
+  }
+
+  /** Returns the charset that a byte-order mark at the start names. */
+  public static @Nullable Charset markedCharset(byte[] bytes) {
     if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
-      return decode(bytes, 3, UTF_8);
+      return UTF_8;
     } else if (startsWith(bytes, 0xFF, 0xFE, 0, 0)) {
-      return decode(bytes, 4, Charset.forName("UTF-32LE"));
+      return Charset.forName("UTF-32LE");
     } else if (startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
-      return decode(bytes, 4, Charset.forName("UTF-32BE"));
-    } else if (startsWith(bytes, 0xFF, 0xFE)) {
-      return decode(bytes, 2, UTF_16LE);
-    } else if (startsWith(bytes, 0xFE, 0xFF)) {
-      return decode(bytes, 2, UTF_16BE);
+      return Charset.forName("UTF-32BE");
     }
-    return decode(bytes, 0, unmarked);
+    return startsWith(bytes, 0xFF, 0xFE)
+        ? UTF_16LE
+        : startsWith(bytes, 0xFE, 0xFF) ? UTF_16BE : null;
   }
 
   private static String decode(byte[] bytes, int start, Charset charset)

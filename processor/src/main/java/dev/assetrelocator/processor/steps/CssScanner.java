@@ -1,0 +1,222 @@
+package dev.assetrelocator.processor.steps;
+
+import com.google.common.base.Ascii;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Finds the URLs in CSS, by the tokenising rules of CSS Syntax Level 3. It reads each character
+ * once, and takes malformed input as a browser does.
+ */
+final class CssScanner {
+  /** A URL. That of a source map is followed only if the map exists. */
+  record Url(Excerpt value, boolean isSourceMap) {}
+
+  private static final Pattern SOURCE_MAP = Pattern.compile("[#@] ?sourceMappingURL=(\\S+)");
+
+  /** A URL in the prelude of these is a name or a test, and is never fetched. */
+  private static final Set<String> NOT_FETCHED =
+      Set.of("namespace", "supports", "document", "-moz-document", "container");
+
+  /** A string directly in one of these functions is a URL. */
+  private static final Set<String> TAKE_STRINGS =
+      Set.of("url", "src", "image-set", "-webkit-image-set");
+
+  private final CharSequence css;
+  private final List<Url> urls = new ArrayList<>();
+
+  /** For each open parenthesis, whether it takes strings as URLs. */
+  private final BitSet takesStrings = new BitSet();
+
+  private int depth;
+  private int at;
+  private boolean expectsImport;
+  private boolean isMuted;
+
+  private CssScanner(CharSequence css) {
+    this.css = css;
+  }
+
+  static List<Url> scan(CharSequence css) {
+    CssScanner scanner = new CssScanner(css);
+    while (scanner.at < css.length()) {
+      scanner.token();
+    }
+    return scanner.urls;
+  }
+
+  private void token() {
+    char c = css.charAt(at);
+    if (isAt("/*", at)) {
+      comment();
+    } else if (c == '"' || c == '\'') {
+      Optional<Excerpt> string = string(c);
+      if (expectsImport || takesStrings.get(depth)) {
+        string.ifPresent(this::add);
+      }
+    } else if (c == '@' || c == '#') {
+      at++;
+      String name = name();
+      expectsImport = c == '@' && name.equals("import");
+      isMuted |= c == '@' && NOT_FETCHED.contains(name);
+    } else if (isAt("<!--", at)) {
+      at += "<!--".length();
+    } else if (isName(c) || isEscape()) {
+      // A number with a unit is read as one name, which then is not "url".
+      String name = name();
+      if (isAt("(", at)) {
+        function(name);
+      }
+    } else {
+      punctuation(c);
+    }
+  }
+
+  private void punctuation(char c) {
+    at++;
+    if (c == '(') {
+      takesStrings.clear(++depth);
+    } else if (c == ')') {
+      depth = Math.max(0, depth - 1);
+    } else if (c == ';' || c == '{' || c == '}') {
+      depth = 0;
+      expectsImport = false;
+      isMuted = false;
+    }
+  }
+
+  private void add(Excerpt value) {
+    if (!isMuted) {
+      urls.add(new Url(value, false));
+    }
+    // What follows the URL of an import are its conditions.
+    isMuted |= expectsImport;
+    expectsImport = false;
+  }
+
+  private void comment() {
+    int end = at + 2;
+    while (end < css.length() && !isAt("*/", end)) {
+      end++;
+    }
+    Matcher map = SOURCE_MAP.matcher(css).region(at + 2, end);
+    if (map.lookingAt()) {
+      urls.add(new Url(Excerpt.of(css, map.start(1), map.end(1)), true));
+    }
+    at = Math.min(css.length(), end + 2);
+  }
+
+  private void function(String name) {
+    at++;
+    skipSpace();
+    if (name.equals("url") && !isAt("\"", at) && !isAt("'", at)) {
+      unquotedUrl().ifPresent(this::add);
+    } else {
+      takesStrings.set(++depth, TAKE_STRINGS.contains(name));
+    }
+  }
+
+  private Optional<Excerpt> unquotedUrl() {
+    Excerpt.Builder url = new Excerpt.Builder();
+    while (at < css.length() && (isEscape() || isUrl(css.charAt(at)))) {
+      next(url);
+    }
+    int end = at;
+    skipSpace();
+    boolean isGood = at == css.length() || css.charAt(at) == ')';
+    while (at < css.length() && css.charAt(at) != ')') {
+      at += isEscape() ? 2 : 1;
+    }
+    at = Math.min(css.length(), at + 1);
+    return isGood ? Optional.of(url.build(end)) : Optional.empty();
+  }
+
+  /** Returns nothing for a string that a line break ends. */
+  private Optional<Excerpt> string(char quote) {
+    Excerpt.Builder string = new Excerpt.Builder();
+    for (at++; at < css.length() && css.charAt(at) != quote; ) {
+      if (isNewline(css.charAt(at))) {
+        return Optional.empty();
+      } else if (css.charAt(at) == '\\' && !isEscape()) {
+        at = Math.min(css.length(), at + (isAt("\r\n", at + 1) ? 3 : 2));
+      } else {
+        next(string);
+      }
+    }
+    Excerpt value = string.build(at);
+    at = Math.min(css.length(), at + 1);
+    return Optional.of(value);
+  }
+
+  /** Returns the name in lower case. */
+  private String name() {
+    StringBuilder name = new StringBuilder();
+    while (at < css.length() && (isName(css.charAt(at)) || isEscape())) {
+      name.append(isEscape() ? escape() : String.valueOf(css.charAt(at++)));
+    }
+    return Ascii.toLowerCase(name);
+  }
+
+  private void next(Excerpt.Builder into) {
+    int start = at;
+    into.add(isEscape() ? escape() : String.valueOf(css.charAt(at++)), start);
+  }
+
+  private String escape() {
+    int start = ++at;
+    while (at < css.length() && at < start + 6 && HexFormat.isHexDigit(css.charAt(at))) {
+      at++;
+    }
+    if (at == start) {
+      return String.valueOf(css.charAt(at++));
+    }
+    int code = Integer.parseInt(css, start, at, 16);
+    if (at < css.length() && isSpace(css.charAt(at))) {
+      at += isAt("\r\n", at) ? 2 : 1;
+    }
+    boolean isValid =
+        code != 0 && code <= Character.MAX_CODE_POINT && (code < 0xD800 || code > 0xDFFF);
+    return isValid ? Character.toString(code) : "\uFFFD";
+  }
+
+  private boolean isAt(String text, int offset) {
+    for (int i = 0; i < text.length(); i++) {
+      if (offset + i >= css.length() || css.charAt(offset + i) != text.charAt(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean isEscape() {
+    return css.charAt(at) == '\\' && at + 1 < css.length() && !isNewline(css.charAt(at + 1));
+  }
+
+  private void skipSpace() {
+    while (at < css.length() && isSpace(css.charAt(at))) {
+      at++;
+    }
+  }
+
+  private static boolean isUrl(char c) {
+    return c > ' ' && c != 0x7F && "\"'()\\".indexOf(c) < 0;
+  }
+
+  private static boolean isName(char c) {
+    return c >= 0x80 || c == 0 || c == '-' || c == '_' || Character.isLetterOrDigit(c);
+  }
+
+  private static boolean isNewline(char c) {
+    return c == '\n' || c == '\r' || c == '\f';
+  }
+
+  private static boolean isSpace(char c) {
+    return c == ' ' || c == '\t' || isNewline(c);
+  }
+}

@@ -1,0 +1,124 @@
+package dev.assetrelocator.processor.steps;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.base.Utf8;
+import dev.assetrelocator.runtime.internal.TextDecoding;
+import dev.assetrelocator.spi.AssetProblem;
+import dev.assetrelocator.spi.Transformation;
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CodingErrorAction;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A text file in its own encoding. Parts of it can be replaced, and every other byte stays. */
+final class EncodedText {
+  /** What browsers take a file to be that is not UTF-8, or that calls itself Latin-1. */
+  private static final Charset LEGACY = Charset.forName("windows-1252");
+
+  private record Edit(int end, String replacement) {}
+
+  private final byte[] bytes;
+  private final int start;
+  private final Charset charset;
+  private final String text;
+  private final SortedMap<Integer, Edit> edits = new TreeMap<>();
+
+  /**
+   * {@code declaration} finds the name of an encoding near the start of the file, in its group 1.
+   */
+  EncodedText(byte[] bytes, Pattern declaration) {
+    Optional<Charset> marked = Optional.ofNullable(TextDecoding.markedCharset(bytes));
+    this.bytes = bytes;
+    this.start = marked.map(found -> "\uFEFF".getBytes(found).length).orElse(0);
+    this.charset =
+        marked
+            .or(() -> declared(bytes, declaration))
+            .orElseGet(() -> Utf8.isWellFormed(bytes) ? UTF_8 : LEGACY);
+    this.text = charset.decode(ByteBuffer.wrap(bytes, start, bytes.length - start)).toString();
+  }
+
+  private static Optional<Charset> declared(byte[] bytes, Pattern declaration) {
+    Matcher name =
+        declaration.matcher(new String(bytes, 0, Math.min(bytes.length, 1024), ISO_8859_1));
+    try {
+      Charset charset = name.find() ? Charset.forName(name.group(1)) : null;
+      // A declaration that could be read as ASCII cannot be right about UTF-16.
+      return Optional.ofNullable(charset)
+          .filter(
+              found -> found.canEncode() && Arrays.equals("a".getBytes(found), new byte[] {'a'}))
+          .map(found -> found.equals(ISO_8859_1) || found.equals(US_ASCII) ? LEGACY : found);
+    } catch (IllegalArgumentException unknown) {
+      return Optional.empty();
+    }
+  }
+
+  private CharsetDecoder decoder() {
+    return charset
+        .newDecoder()
+        .onMalformedInput(CodingErrorAction.REPLACE)
+        .onUnmappableCharacter(CodingErrorAction.REPLACE);
+  }
+
+  String text() {
+    return text;
+  }
+
+  /** No browser reads such a file, and we would miss its references in silence. */
+  void rejectUnmarkedUtf16() throws AssetProblem {
+    if (text.length() >= 4
+        && (text.startsWith("\0")
+            ? text.charAt(2) == 0
+            : text.charAt(1) == 0 && text.charAt(3) == 0)) {
+      throw new AssetProblem("It looks like UTF-16 without a byte-order mark. Save it as UTF-8.");
+    }
+  }
+
+  void replace(int from, int to, String replacement) {
+    edits.put(from, new Edit(to, replacement));
+  }
+
+  /** Returns the file with the replacements made. */
+  byte[] edited() {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    CharsetDecoder decoder = decoder();
+    ByteBuffer input = ByteBuffer.wrap(bytes, start, bytes.length - start);
+    CharBuffer decoded = CharBuffer.allocate(text.length());
+    int copied = 0;
+    for (Map.Entry<Integer, Edit> edit : edits.entrySet()) {
+      // Decoding up to a character tells the offset of its first byte.
+      decoder.decode(input, decoded.limit(edit.getKey()), true);
+      out.write(bytes, copied, input.position() - copied);
+      out.writeBytes(edit.getValue().replacement().getBytes(charset));
+      decoder.decode(input, decoded.limit(edit.getValue().end()), true);
+      copied = input.position();
+    }
+    out.write(bytes, copied, bytes.length - copied);
+    return out.toByteArray();
+  }
+
+  /** Reports an error at an offset in the text. */
+  void error(Transformation file, int offset, String message) {
+    int line = 1;
+    int lineStart = 0;
+    for (int i = 0; i < offset; i++) {
+      char c = text.charAt(i);
+      if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
+        line++;
+        lineStart = i + 1;
+      }
+    }
+    file.error(line, offset - lineStart + 1, message);
+  }
+}

@@ -1,0 +1,148 @@
+package dev.assetrelocator.processor.steps;
+
+import com.google.common.base.Ascii;
+import dev.assetrelocator.spi.AssetProblem;
+import dev.assetrelocator.spi.AssetReference;
+import dev.assetrelocator.spi.Transformation;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Attribute;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
+import org.jsoup.nodes.Range;
+import org.jsoup.parser.Parser;
+
+/**
+ * Finds the references in one page. jsoup only says where they are: the page is never written anew.
+ */
+final class HtmlPage {
+  private static final Pattern CHARSET =
+      Pattern.compile("(?i)<meta[^>]{0,200}charset\\s*=\\s*[\"']?([\\w-]+)");
+  private static final Pattern ENTITY = Pattern.compile("&#?\\w{1,32}[;=]?");
+  private static final Pattern FETCHED_LINK =
+      Pattern.compile("(?i)stylesheet|icon|preload|manifest|startup-image");
+
+  /** A URL in a srcset, then its descriptors. Commas at the end of the URL are separators. */
+  private static final Pattern CANDIDATE = Pattern.compile("[^\\s,]\\S*+(?:(?<=,)|([^,]*+))");
+
+  private final Transformation file;
+  private final EncodedText text;
+  private final Rewriter rewriter;
+
+  HtmlPage(Transformation file) {
+    this.file = file;
+    this.text = new EncodedText(file.bytes(), CHARSET);
+    this.rewriter = new Rewriter(file, text, AssetReference::publicUrl);
+  }
+
+  void rewrite() throws AssetProblem {
+    if (file.mediaType().contains("html")) {
+      text.rejectUnmarkedUtf16();
+    }
+    Document page = Jsoup.parse(text.text(), Parser.htmlParser().setTrackPosition(true));
+    // The references of such a page are not relative to its file.
+    if (page.selectFirst("base[href]") != null) {
+      return;
+    }
+    for (Element element : page.getAllElements()) {
+      for (Attribute attribute : element.attributes()) {
+        attribute(element, attribute);
+      }
+      for (Node child : element.nameIs("style") ? element.childNodes() : List.<Node>of()) {
+        if (child.sourceRange().isTracked()) {
+          style(
+              Excerpt.of(
+                  text.text(),
+                  child.sourceRange().startPos(),
+                  Math.min(text.text().length(), child.sourceRange().endPos())),
+              false);
+        }
+      }
+    }
+    file.setBytes(text.edited());
+  }
+
+  private void attribute(Element element, Attribute attribute) throws AssetProblem {
+    String name = Ascii.toLowerCase(attribute.getKey());
+    if (name.equals("style")) {
+      valueOf(attribute).ifPresent(value -> style(value, true));
+    } else if (name.equals("srcset") || name.equals("imagesrcset")) {
+      valueOf(attribute).ifPresent(this::srcset);
+    } else if (isReference(element, name)) {
+      Optional<AssetReference> target =
+          valueOf(attribute).flatMap(value -> rewriter.url(value, true));
+      Optional<Excerpt> integrity =
+          Optional.ofNullable(element.attribute("integrity")).flatMap(this::valueOf);
+      if (target.isPresent()
+          && integrity.isPresent()
+          && !Rewriter.hasTemplate(integrity.get().text())) {
+        text.replace(
+            integrity.get().offsets()[0],
+            integrity.get().offsets()[integrity.get().text().length()],
+            target.get().integrity());
+      }
+    }
+  }
+
+  private static boolean isReference(Element element, String attribute) {
+    return switch (element.normalName() + ' ' + attribute) {
+      case "img src",
+          "script src",
+          "source src",
+          "video src",
+          "audio src",
+          "track src",
+          "embed src",
+          "input src",
+          "video poster",
+          "object data",
+          "use href",
+          "use xlink:href",
+          "image href",
+          "image xlink:href" ->
+          true;
+      case "link href" -> FETCHED_LINK.matcher(element.attr("rel")).find();
+      default -> false;
+    };
+  }
+
+  private void style(Excerpt css, boolean inAttribute) {
+    for (CssScanner.Url url : CssScanner.scan(css.text())) {
+      rewriter.css(new CssScanner.Url(css.nested(url.value()), url.isSourceMap()), inAttribute);
+    }
+  }
+
+  private void srcset(Excerpt list) {
+    Matcher candidate = CANDIDATE.matcher(list.text());
+    while (!Rewriter.hasTemplate(list.text()) && candidate.find()) {
+      int end = candidate.start(1) >= 0 ? candidate.start(1) : candidate.end();
+      while (list.text().charAt(end - 1) == ',') {
+        end--;
+      }
+      rewriter.url(list.slice(candidate.start(), end), true);
+    }
+  }
+
+  /** Decodes the character references here, to know where each character of the value came from. */
+  private Optional<Excerpt> valueOf(Attribute attribute) {
+    Range range = attribute.sourceRange().valueRange();
+    if (!range.isTracked() || attribute.getValue().isEmpty()) {
+      return Optional.empty();
+    }
+    Excerpt.Builder value = new Excerpt.Builder();
+    Matcher entity = ENTITY.matcher(text.text());
+    for (int at = range.startPos(); at < range.endPos(); ) {
+      boolean mayBeEntity =
+          text.text().charAt(at) == '&' && entity.region(at, range.endPos()).lookingAt();
+      String decoded = mayBeEntity ? Parser.unescapeEntities(entity.group(), true) : "";
+      boolean isEntity = mayBeEntity && !decoded.equals(entity.group());
+      value.add(isEntity ? decoded : text.text().substring(at, at + 1), at);
+      at = isEntity ? entity.end() : at + 1;
+    }
+    return Optional.of(value.build(range.endPos()));
+  }
+}

@@ -1,0 +1,64 @@
+package dev.assetrelocator.processor.steps;
+
+import com.google.common.base.Splitter;
+import dev.assetrelocator.processor.names.SlashPaths;
+import dev.assetrelocator.processor.problem.Limits;
+import dev.assetrelocator.spi.AssetProblem;
+import dev.assetrelocator.spi.AssetTransformer;
+import dev.assetrelocator.spi.Transformation;
+import java.util.List;
+import java.util.Set;
+
+/** Emits scaled copies of a picture, for its {@code srcset}: {@code resize?widths=320,640}. */
+final class Resize implements AssetTransformer {
+  @Override
+  public String name() {
+    return "resize";
+  }
+
+  @Override
+  public Set<String> options() {
+    return Set.of("widths");
+  }
+
+  @Override
+  public void transform(Transformation file) throws AssetProblem {
+    String widths = file.options().getOrDefault("widths", "").replace(" ", "");
+    if (!widths.matches("[1-9]\\d{0,5}(,[1-9]\\d{0,5})*")) {
+      throw new AssetProblem("resize needs widths in pixels, as in resize?widths=320,640.");
+    } else if (!Formats.mayBe(file, "image/")) {
+      return;
+    }
+    Picture picture = Picture.of(file);
+    if (picture.isAnimated() || picture.format().equals("SVG") || picture.format().equals("WebP")) {
+      throw new AssetProblem(
+          (picture.isAnimated() ? "An animated GIF" : picture.format())
+              + " cannot be resized, only PNG, JPEG and a still GIF. Leave it out of the rule with"
+              + " exclude.");
+    } else if ((long) picture.width() * picture.height() > Limits.PIXELS) {
+      throw new AssetProblem(
+          "With "
+              + picture.width()
+              + " by "
+              + picture.height()
+              + " pixels it is past the limit of 100 megapixels. Scale it down first.");
+    }
+    file.setImageSize(picture.width(), picture.height());
+    List<Integer> smaller =
+        Splitter.on(',')
+            .splitToStream(widths)
+            .map(Integer::valueOf)
+            .filter(width -> width < picture.width())
+            .distinct()
+            .sorted()
+            .toList();
+    if (!smaller.isEmpty()) {
+      Scaler scaler = new Scaler(file.bytes(), picture);
+      String stem = SlashPaths.withoutExtension(SlashPaths.name(file.sourcePath()));
+      for (int width : smaller) {
+        file.emitScaledImage(
+            stem + '-' + width + "w." + scaler.extension(), width, scaler.scaledTo(width));
+      }
+    }
+  }
+}

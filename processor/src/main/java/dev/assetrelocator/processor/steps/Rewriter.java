@@ -1,0 +1,94 @@
+package dev.assetrelocator.processor.steps;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.assetrelocator.runtime.internal.PublicUrls;
+import dev.assetrelocator.spi.AssetProblem;
+import dev.assetrelocator.spi.AssetReference;
+import dev.assetrelocator.spi.Transformation;
+import java.util.HexFormat;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Ships what the URLs of one file name, and puts the new URLs in their place. */
+final class Rewriter {
+  private static final Pattern ELSEWHERE =
+      Pattern.compile("[/\\\\?#]|(?!webjar:|classpath:)[a-zA-Z][a-zA-Z0-9+.-]*:");
+  private static final Pattern TEMPLATE =
+      Pattern.compile("\\{\\{|\\{%|[$#@*]\\{|<[%?#]|\\[\\[|^\\{|^\\$\\w");
+  private static final Pattern ESCAPES = Pattern.compile("(?:%\\p{XDigit}{2})++");
+
+  private final Transformation file;
+  private final EncodedText text;
+  private final Function<AssetReference, String> urlOf;
+
+  Rewriter(Transformation file, EncodedText text, Function<AssetReference, String> urlOf) {
+    this.file = file;
+    this.text = text;
+    this.urlOf = urlOf;
+  }
+
+  static boolean hasTemplate(String text) {
+    return TEMPLATE.matcher(text).find();
+  }
+
+  void css(CssScanner.Url url, boolean inAttribute) {
+    if (!url.isSourceMap() || file.exists(decode(url.value().text().replaceFirst("[?#].*", "")))) {
+      url(url.value(), inAttribute);
+    }
+  }
+
+  /** Returns the file that {@code written} refers to, if it was rewritten. */
+  Optional<AssetReference> url(Excerpt written, boolean inAttribute) {
+    String trimmed = written.text().trim();
+    if (trimmed.isEmpty() || ELSEWHERE.matcher(trimmed).lookingAt() || hasTemplate(trimmed)) {
+      return Optional.empty();
+    }
+    int start = written.text().indexOf(trimmed.charAt(0));
+    Excerpt value = written.slice(start, start + (trimmed + '#').indexOf('#'));
+    int pathEnd = (value.text() + '?').indexOf('?');
+    String query = value.text().substring(pathEnd);
+    try {
+      AssetReference target = file.resolve(decode(value.text().substring(0, pathEnd)), query);
+      String url = urlOf.apply(target);
+      boolean keepsQuery = url.endsWith(query);
+      String safe = harmless(keepsQuery ? url.substring(0, url.length() - query.length()) : url);
+      text.replace(
+          value.offsets()[0],
+          value.offsets()[keepsQuery ? pathEnd : value.text().length()],
+          inAttribute ? safe.replace("&", "&amp;") : safe);
+      return Optional.of(target);
+    } catch (AssetProblem e) {
+      text.error(file, value.offsets()[0], e.getMessage());
+      return Optional.empty();
+    }
+  }
+
+  /** A percent sign that starts no escape stands for itself, as in a browser. */
+  private static String decode(String path) {
+    return ESCAPES
+        .matcher(path.replaceAll("[\t\n\r]", ""))
+        .replaceAll(
+            run ->
+                Matcher.quoteReplacement(
+                    new String(HexFormat.of().withPrefix("%").parseHex(run.group()), UTF_8)));
+  }
+
+  /**
+   * Encodes what could end a URL in CSS or HTML. A public path or a customizer's URL may hold
+   * anything.
+   */
+  private static String harmless(String url) {
+    StringBuilder safe = new StringBuilder();
+    url.codePoints()
+        .forEach(
+            c ->
+                safe.append(
+                    c <= ' ' || c > '~' || "\"'()<>\\`*".indexOf(c) >= 0
+                        ? PublicUrls.encode(Character.toString(c))
+                        : Character.toString(c)));
+    return safe.toString();
+  }
+}

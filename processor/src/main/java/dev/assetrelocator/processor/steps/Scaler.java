@@ -1,0 +1,76 @@
+package dev.assetrelocator.processor.steps;
+
+import dev.assetrelocator.spi.AssetProblem;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.ImageInputStream;
+import javax.imageio.stream.MemoryCacheImageInputStream;
+import net.coobird.thumbnailator.Thumbnails;
+import net.coobird.thumbnailator.util.exif.ExifFilterUtils;
+import net.coobird.thumbnailator.util.exif.Orientation;
+
+/** Decodes a picture once, and scales it to any number of widths. */
+final class Scaler {
+  private static final double JPEG_QUALITY = 0.85;
+
+  private final Picture picture;
+  private final BufferedImage image;
+
+  Scaler(byte[] bytes, Picture picture) throws AssetProblem {
+    // Drawing would otherwise connect to whatever display the environment names.
+    System.getProperties().putIfAbsent("java.awt.headless", "true");
+    this.picture = picture;
+    ImageReader reader = ImageIO.getImageReadersByFormatName(picture.format()).next();
+    List<String> warnings = new ArrayList<>();
+    try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
+      reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning));
+      reader.setInput(in);
+      this.image = reader.read(0);
+    } catch (IOException | RuntimeException e) {
+      throw Picture.corrupt(String.valueOf(e.getMessage()));
+    } finally {
+      reader.dispose();
+    }
+    // The JPEG reader fills what is missing with grey, and only warns.
+    if (warnings.stream()
+        .anyMatch(warning -> warning.contains("Truncated") || warning.contains("remature"))) {
+      throw Picture.corrupt("it is truncated");
+    }
+  }
+
+  /** A GIF becomes a PNG, which can hold the colours and soft edges that scaling makes. */
+  String extension() {
+    return picture.format().equals("JPEG") ? "jpg" : "png";
+  }
+
+  byte[] scaledTo(int width) throws AssetProblem {
+    int height = (int) Math.max(1, Math.round((double) picture.height() * width / picture.width()));
+    boolean isTurned = picture.orientation() >= 5;
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try {
+      BufferedImage scaled =
+          Thumbnails.of(image)
+              .forceSize(isTurned ? height : width, isTurned ? width : height)
+              .imageType(
+                  image.getColorModel().hasAlpha()
+                      ? BufferedImage.TYPE_INT_ARGB
+                      : BufferedImage.TYPE_INT_RGB)
+              .asBufferedImage();
+      BufferedImage upright =
+          ExifFilterUtils.getFilterForOrientation(Orientation.typeOf(picture.orientation()))
+              .apply(scaled);
+      Thumbnails.Builder<BufferedImage> writer =
+          Thumbnails.of(upright).scale(1).imageType(scaled.getType()).outputFormat(extension());
+      (extension().equals("jpg") ? writer.outputQuality(JPEG_QUALITY) : writer).toOutputStream(out);
+    } catch (IOException e) {
+      throw new AssetProblem("It cannot be scaled: " + e.getMessage() + ". Export it again.");
+    }
+    return out.toByteArray();
+  }
+}

@@ -1,0 +1,64 @@
+package dev.assetrelocator.processor.steps;
+
+import com.google.common.base.Ascii;
+import com.google.common.base.Splitter;
+import dev.assetrelocator.spi.AssetProblem;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Element;
+import org.jsoup.parser.Parser;
+
+/** Reads the size of an SVG picture from its root element. */
+final class SvgSize {
+  private static final Pattern ENCODING = Pattern.compile("^<\\?xml[^>]*encoding=[\"']([\\w-]+)");
+  private static final Pattern LENGTH =
+      Pattern.compile("\\+?(\\d*\\.?\\d+(?:e[+-]?\\d+)?)([a-z]*)");
+  private static final Map<String, Double> PIXELS =
+      Map.of(
+          "", 1.0, "px", 1.0, "in", 96.0, "cm", 96 / 2.54, "mm", 96 / 25.4, "pt", 96 / 72.0, "pc",
+          16.0, "em", 16.0);
+
+  private SvgSize() {}
+
+  static Picture of(byte[] bytes) throws AssetProblem {
+    Element svg =
+        Jsoup.parse(new EncodedText(bytes, ENCODING).text(), Parser.xmlParser())
+            .firstElementChild();
+    if (svg == null || !svg.tagName().matches("(.*:)?svg")) {
+      throw Picture.corrupt("it has no <svg> element");
+    }
+    double width = pixels(svg.attr("width"));
+    double height = pixels(svg.attr("height"));
+    List<String> box =
+        Splitter.onPattern("[\\s,]").omitEmptyStrings().splitToList(svg.attr("viewBox"));
+    if ((width == 0 || height == 0)
+        && box.size() == 4
+        && pixels(box.get(2)) > 0
+        && pixels(box.get(3)) > 0) {
+      double scale =
+          width > 0 ? width / pixels(box.get(2)) : height > 0 ? height / pixels(box.get(3)) : 1;
+      width = scale * pixels(box.get(2));
+      height = scale * pixels(box.get(3));
+    }
+    if (width == 0 || height == 0) {
+      throw new AssetProblem(
+          "It states no size. Give its <svg> element a viewBox, or a width and a height.");
+    }
+    return new Picture("SVG", whole(width), whole(height), 1, false);
+  }
+
+  /** Returns 0 for what is no absolute length, such as a percentage. */
+  private static double pixels(String length) {
+    Matcher parts = LENGTH.matcher(Ascii.toLowerCase(length.strip()));
+    return parts.matches()
+        ? Double.parseDouble(parts.group(1)) * PIXELS.getOrDefault(parts.group(2), 0.0)
+        : 0;
+  }
+
+  private static int whole(double pixels) {
+    return (int) Math.max(1, Math.rint(pixels));
+  }
+}
