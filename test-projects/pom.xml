@@ -16,7 +16,7 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <skipExamples>${skipTests}</skipExamples>
-    <unbuildable>native/pom.xml</unbuildable>
+    <unbuildable>native/pom.xml,packaging/pom.xml</unbuildable>
     <!-- Each example is copied here and built by a Maven of its own. -->
     <examples>${project.build.directory}/examples</examples>
   </properties>
@@ -36,6 +36,17 @@
       <artifactId>asset-relocator-processor</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.assetrelocator</groupId>
+      <artifactId>asset-relocator-maven-plugin</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.jdt</groupId>
+      <artifactId>ecj</artifactId>
+      <version>3.46.100</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -87,7 +98,30 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.11.0</version>
+        <executions>
+          <!-- The build cache needs a newer Maven than some machines have. -->
+          <execution>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <skip>${skipTests}</skip>
+              <artifact>org.apache.maven:apache-maven:3.9.16:zip:bin</artifact>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <maven.home>${maven.home}</maven.home>
+          </systemPropertyVariables>
+        </configuration>
       </plugin>
     </plugins>
   </build>
@@ -177,6 +211,10 @@
                     <root>${examples}/web/src/main/java</root>
                     <root>${examples}/web/src/tools/java</root>
                     <root>${examples}/web/target/generated-sources/annotations</root>
+                    <root>${examples}/packaging/library/src/main/java/com</root>
+                    <root>${examples}/packaging/library/target/generated-sources/annotations</root>
+                    <root>${examples}/packaging/modular/src/main/java/com</root>
+                    <root>${examples}/packaging/modular/target/generated-sources/annotations</root>
                   </compileSourceRoots>
                   <outputDirectory>${project.build.directory}/linted-examples</outputDirectory>
                   <proc>none</proc>

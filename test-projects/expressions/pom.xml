@@ -18,11 +18,31 @@
       <artifactId>asset-relocator-runtime</artifactId>
       <version>0.1.0-SNAPSHOT</version>
     </dependency>
+    <!-- What is used of a webjar is copied, so it is not needed at run time. -->
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>flag-icons</artifactId>
+      <version>7.5.0</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>
     <finalName>expressions</finalName>
     <plugins>
+      <plugin>
+        <groupId>dev.assetrelocator</groupId>
+        <artifactId>asset-relocator-maven-plugin</artifactId>
+        <version>0.1.0-SNAPSHOT</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>prepare</goal>
+              <goal>prepare-tests</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
@@ -32,11 +52,6 @@
               <groupId>dev.assetrelocator</groupId>
               <artifactId>asset-relocator-processor</artifactId>
               <version>0.1.0-SNAPSHOT</version>
-            </path>
-            <path>
-              <groupId>org.webjars.npm</groupId>
-              <artifactId>flag-icons</artifactId>
-              <version>7.5.0</version>
             </path>
           </annotationProcessorPaths>
         </configuration>

@@ -24,6 +24,19 @@
     <finalName>quickstart</finalName>
     <plugins>
       <plugin>
+        <groupId>dev.assetrelocator</groupId>
+        <artifactId>asset-relocator-maven-plugin</artifactId>
+        <version>0.1.0-SNAPSHOT</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>prepare</goal>
+              <goal>prepare-tests</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
         <configuration>

@@ -29,11 +29,37 @@
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-webmvc</artifactId>
     </dependency>
+    <!-- What is used of a webjar is copied, so it is not needed at run time. -->
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>flag-icons</artifactId>
+      <version>7.5.0</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars</groupId>
+      <artifactId>font-awesome</artifactId>
+      <version>4.7.0</version>
+      <optional>true</optional>
+    </dependency>
   </dependencies>
 
   <build>
     <finalName>web</finalName>
     <plugins>
+      <plugin>
+        <groupId>dev.assetrelocator</groupId>
+        <artifactId>asset-relocator-maven-plugin</artifactId>
+        <version>0.1.0-SNAPSHOT</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>prepare</goal>
+              <goal>prepare-tests</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
@@ -43,16 +69,6 @@
               <groupId>dev.assetrelocator</groupId>
               <artifactId>asset-relocator-processor</artifactId>
               <version>0.1.0-SNAPSHOT</version>
-            </path>
-            <path>
-              <groupId>org.webjars.npm</groupId>
-              <artifactId>flag-icons</artifactId>
-              <version>7.5.0</version>
-            </path>
-            <path>
-              <groupId>org.webjars</groupId>
-              <artifactId>font-awesome</artifactId>
-              <version>4.7.0</version>
             </path>
           </annotationProcessorPaths>
           <compilerArgs>

@@ -1,6 +1,7 @@
 package dev.assetrelocator.processor;
 
 import dev.assetrelocator.processor.declare.HostCompiler;
+import dev.assetrelocator.processor.inputs.HandOver;
 import dev.assetrelocator.processor.locate.VisibleJars;
 import dev.assetrelocator.processor.names.SlashPaths;
 import java.io.File;
@@ -21,12 +22,20 @@ import javax.tools.StandardLocation;
 /** Finds the jars and folders that the compiler lets a processor see. */
 final class CompilerJars implements VisibleJars {
   private final Filer filer;
+  private final Optional<HandOver> handOver;
   private final Function<String, Optional<String>> classIn;
 
   /** {@code classIn} gives the class file of some class in the package of a folder. */
-  CompilerJars(Filer filer, Function<String, Optional<String>> classIn) {
+  CompilerJars(
+      Filer filer, Optional<HandOver> handOver, Function<String, Optional<String>> classIn) {
     this.classIn = classIn;
     this.filer = filer;
+    this.handOver = handOver;
+  }
+
+  @Override
+  public List<Path> classPath() {
+    return handOver.map(HandOver::classPath).orElse(List.of());
   }
 
   /** With no processor path, the compiler loads processors from the class path, so this is that. */

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.assetrelocator.processor.declare.HostCompiler;
 import dev.assetrelocator.processor.emit.Copier;
+import dev.assetrelocator.processor.inputs.HandOver;
 import dev.assetrelocator.processor.locate.VisibleJars;
 import dev.assetrelocator.processor.problem.Origin;
 import dev.assetrelocator.processor.problem.Problems;
@@ -75,8 +76,17 @@ final class ModuleFiles {
     return folders;
   }
 
+  /** Present if the Maven plugin has prepared this class output. */
+  Optional<HandOver> handOver() {
+    HandOver handOver =
+        classFolder.isPresent() && classFolder.get().getParent() != null
+            ? new HandOver(classFolder.get())
+            : null;
+    return handOver != null && handOver.isOffered() ? Optional.of(handOver) : Optional.empty();
+  }
+
   VisibleJars visibleJars() {
-    return new CompilerJars(filer, folder -> compiler.classIn(module, folder));
+    return new CompilerJars(filer, handOver(), folder -> compiler.classIn(module, folder));
   }
 
   /** For a class output that is not a folder. */

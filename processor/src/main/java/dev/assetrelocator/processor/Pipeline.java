@@ -8,15 +8,20 @@ import dev.assetrelocator.processor.declare.GeneratedNames;
 import dev.assetrelocator.processor.declare.Roots;
 import dev.assetrelocator.processor.declare.Rule;
 import dev.assetrelocator.processor.declare.SourceFile;
+import dev.assetrelocator.processor.emit.NativeImageMetadata;
 import dev.assetrelocator.processor.emit.RecordedOutput;
 import dev.assetrelocator.processor.generate.AssetPathsClass;
 import dev.assetrelocator.processor.generate.RuntimeTypes;
+import dev.assetrelocator.processor.inputs.HandOver;
+import dev.assetrelocator.processor.inputs.Probe;
 import dev.assetrelocator.processor.locate.Located;
 import dev.assetrelocator.processor.locate.Locator;
 import dev.assetrelocator.processor.locate.Project;
 import dev.assetrelocator.processor.natives.Natives;
 import dev.assetrelocator.processor.options.Options;
+import dev.assetrelocator.processor.problem.Origin;
 import dev.assetrelocator.processor.problem.Problems;
+import dev.assetrelocator.processor.record.BuildRecord;
 import dev.assetrelocator.processor.record.Memory;
 import dev.assetrelocator.processor.report.Inventory;
 import dev.assetrelocator.processor.report.Reports;
@@ -25,11 +30,16 @@ import dev.assetrelocator.processor.transform.Extensions;
 import dev.assetrelocator.processor.transform.Output;
 import dev.assetrelocator.processor.transform.Relocator;
 import dev.assetrelocator.processor.transform.Shipment;
+import dev.assetrelocator.runtime.internal.FileSystemFaults;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -150,13 +160,15 @@ final class Pipeline implements AutoCloseable {
 
   Problems emit() {
     Problems problems = new Problems();
-    if (!shipped.isEmpty()) {
-      Reports.write(shipped, options, problems);
-    }
+    List<Path> reports = shipped.isEmpty() ? List.of() : Reports.write(shipped, options, problems);
+
     if (problems.hasErrors()) {
       return problems;
     }
-    List<Output> outputs = relocator.outputs();
+    List<Output> outputs = new ArrayList<>(relocator.outputs());
+    if (!outputs.isEmpty()) {
+      outputs.add(NativeImageMetadata.of(outputs, constants.firstKey()));
+    }
     if (memory == null) {
       files.writeThroughFiler(outputs, problems);
       return problems;
@@ -168,7 +180,37 @@ final class Pipeline implements AutoCloseable {
     declarations.sort(Declaration.BY_CLASS);
     new RecordedOutput(files.classFolder.orElseThrow(), files.sourceFolder, memory.record())
         .write(outputs, declarations, constants, problems);
+    if (files.handOver().isPresent() && !problems.hasErrors()) {
+      leaveInputs(files.handOver().get(), outputs, reports, problems);
+    }
     return problems;
+  }
+
+  /** Tells the Maven plugin what to look at before the next build. */
+  private void leaveInputs(
+      HandOver handOver, List<Output> outputs, List<Path> reports, Problems problems) {
+    Path folder = files.classFolder.orElseThrow();
+    if (!options.base().isEmpty()) {
+      RecordedOutput.removeEmptyFolders(folder.resolve(options.base()));
+    }
+    Set<Probe> probes = new LinkedHashSet<>(locator.probes());
+    files.visibleJars().processorPath().forEach(jar -> probes.add(Probe.of(Probe.Kind.STAMP, jar)));
+    outputs.forEach(
+        output -> probes.add(Probe.of(Probe.Kind.OUTPUT, folder.resolve(output.location()))));
+    reports.forEach(report -> probes.add(Probe.of(Probe.Kind.OUTPUT, report)));
+    probes.add(Probe.of(Probe.Kind.CONTENT, folder.resolve(BuildRecord.LOCATION)));
+    try {
+      handOver.forget();
+      if (!shipped.isEmpty()) {
+        handOver.leave(probes);
+      }
+    } catch (IOException e) {
+      problems.error(
+          Origin.NONE,
+          "Cannot tell the Maven plugin what was read: "
+              + FileSystemFaults.reason(e)
+              + ". Try a clean build.");
+    }
   }
 
   @Override

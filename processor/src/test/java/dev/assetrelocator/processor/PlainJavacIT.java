@@ -8,6 +8,7 @@ import dev.assetrelocator.processor.testing.Programs;
 import dev.assetrelocator.processor.testing.TestProject;
 import java.io.File;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -100,6 +101,62 @@ public class PlainJavacIT {
                 .succeeds())
         .isEmpty();
     assertThat(Folders.files(project.output("main").resolve("META-INF/assets"))).hasSize(3);
+  }
+
+  @Test
+  public void buildsInTwoFoldersLocalesAndTimeZonesGiveTheSameBytes() throws Exception {
+    project.assets("d/TITLE.txt", "d/größe.txt", "d/sub/i.txt");
+    project.asset("site.css", "a{b:url(d/TITLE.txt)}".repeat(100));
+    project.page(
+        "@Asset(value = \"d/**\", members = true) int INFO; @AssetRule(use = \"gzip\")"
+            + " @Asset(\"d\") @Asset(\"site.css\") int it;");
+    elsewhere(Map.of("TZ", "UTC"), javac("-J-Duser.language=en")).succeeds();
+    Path first = Folders.jar(project.output("main"), project.path("../first.jar"));
+    Folders.delete(project.output("main"));
+
+    List<String> command =
+        javac("-J-Duser.language=tr", "-J-Duser.country=TR", "-J-Dfile.encoding=ISO-8859-9");
+    Path moved = Files.move(project.path(""), project.path("../moved"));
+    command.replaceAll(argument -> argument.replace(project.path("").toString(), moved.toString()));
+    Programs.run(moved, Map.of("TZ", "Asia/Kathmandu"), command).succeeds();
+    assertThat(
+            Files.mismatch(
+                first, Folders.jar(moved.resolve("target/classes"), project.path("../second.jar"))))
+        .isEqualTo(-1);
+  }
+
+  @Test
+  public void compileAfterOneThatWasKilledGivesTheRightOutput() throws Exception {
+    for (int i = 0; i < 3000; i++) {
+      project.assets("d/" + i + ".txt");
+    }
+    project.page("@AssetRule(name = \"[name]\") @Asset(\"d/*\") int it;");
+    Process killed = Programs.start(project.path(""), Map.of(), javac());
+    while (killed.isAlive() && !Files.exists(project.path("target/classes/META-INF/assets/0"))) {
+      Thread.onSpinWait();
+    }
+    assertThat(killed.destroyForcibly().waitFor()).isNotEqualTo(0);
+
+    project.asset("d/1.txt", "changed");
+    project.page("@AssetRule(name = \"[name]\") @Asset(\"d/1.*\") int it;");
+    elsewhere(Map.of(), javac()).succeeds();
+    assertThat(Folders.files(project.path("target/classes/META-INF/assets"))).containsExactly("1");
+    assertThat(Files.readString(project.path("target/classes/META-INF/assets/1")))
+        .isEqualTo("changed");
+  }
+
+  @Test
+  public void filesPastALimitAreRefusedInASmallHeap() throws Exception {
+    try (RandomAccessFile css = new RandomAccessFile(project.asset("big.css", "").toFile(), "rw")) {
+      css.setLength(300 << 20);
+    }
+    project.page(
+        "@Asset(\"big.css\") int parsed; @AssetRule(mode = AssetMode.INLINE, follow = false)"
+            + " @Asset(\"big.css\") int inlined;");
+    List<String> command = javac("-J-Xmx256m");
+    command.remove("-J-XX:TieredStopAtLevel=1");
+    assertThat(elsewhere(Map.of(), command).fails())
+        .containsMatch("(?s)limit of 64 MiB.*limit of 1 MiB.*2 errors");
   }
 
   @Test

@@ -1,5 +1,7 @@
 package dev.assetrelocator.examples;
 
+import dev.assetrelocator.processor.AssetProcessor;
+import dev.assetrelocator.processor.testing.Folders;
 import dev.assetrelocator.processor.testing.Programs;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,6 +31,24 @@ final class Examples {
                 "app.jar"));
     command.addAll(List.of(arguments));
     return command;
+  }
+
+  static void requireGcc() {
+    Programs.require(
+        System.getProperty("os.name").equals("Linux") && Files.exists(Path.of("/usr/bin/gcc")),
+        "This test needs Linux and /usr/bin/gcc.");
+  }
+
+  static String processor() {
+    return Programs.locationOf(AssetProcessor.class).toString();
+  }
+
+  static void copy(String relative, Path to) throws IOException {
+    for (String file : Folders.files(path(relative))) {
+      Files.createDirectories(to.resolve(file).getParent());
+      Files.copy(
+          path(relative).resolve(file), to.resolve(file), StandardCopyOption.COPY_ATTRIBUTES);
+    }
   }
 
   static Programs.Result run(String jar, Path folder, String... arguments) throws IOException {

@@ -2,10 +2,7 @@ package dev.assetrelocator.examples;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.assetrelocator.processor.testing.Programs;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
@@ -18,9 +15,8 @@ public class NativeIT {
 
   @Test
   public void callsCFromTheJarWithNoLibraryPath() throws IOException {
-    Programs.require(
-        System.getProperty("os.name").equals("Linux") && Files.exists(Path.of("/usr/bin/gcc")),
-        "This test needs Linux and /usr/bin/gcc.");
+    Examples.requireGcc();
+
     String output =
         Examples.run("native/target/native.jar", elsewhere.getRoot().toPath()).succeeds();
     assertThat(output).startsWith("Hello from C\n");

@@ -12,6 +12,7 @@ import dev.assetrelocator.processor.problem.Problems;
 import dev.assetrelocator.processor.record.BuildRecord;
 import dev.assetrelocator.processor.transform.Output;
 import dev.assetrelocator.runtime.internal.FileSystemFaults;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -121,6 +122,17 @@ public final class RecordedOutput {
         if (sourceFolder.isPresent()) {
           delete(sourceFolder.get(), path + ".java");
         }
+      }
+    }
+  }
+
+  /** Maven deletes our files and our record before it recompiles, but leaves the folders. */
+  public static void removeEmptyFolders(Path folder) {
+    File[] children = folder.toFile().listFiles(File::isDirectory);
+    for (File child : children == null ? new File[0] : children) {
+      if (!Files.isSymbolicLink(child.toPath())) {
+        removeEmptyFolders(child.toPath());
+        child.delete();
       }
     }
   }

@@ -5,8 +5,10 @@ import static dev.assetrelocator.runtime.internal.Quoting.quote;
 import dev.assetrelocator.processor.names.Marks;
 import dev.assetrelocator.processor.problem.BadInputException;
 import dev.assetrelocator.runtime.internal.LookUpPaths;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 
 /**
  * A compiled pattern. It can be fed a path name by name, so that a walk enters only the folders in
@@ -54,6 +56,19 @@ public final class Glob {
     text.codePoints().forEach(c -> builder.add(c == Marks.HOLE ? ANY : c));
     builder.add(END);
     return builder.build();
+  }
+
+  /** The compiled form, for {@link #ofTokens}. */
+  public List<Integer> tokens() {
+    List<Integer> list = new ArrayList<>();
+    for (int token : tokens) {
+      list.add(token);
+    }
+    return list;
+  }
+
+  public static Glob ofTokens(List<Integer> tokens) {
+    return new Glob(tokens.stream().mapToInt(Integer::intValue).toArray(), false);
   }
 
   /** The same pattern, blind to letter case. */

@@ -4,6 +4,7 @@ import static dev.assetrelocator.runtime.internal.Quoting.quote;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import dev.assetrelocator.processor.inputs.Probe;
 import dev.assetrelocator.processor.names.Scheme;
 import dev.assetrelocator.processor.names.SlashPaths;
 import dev.assetrelocator.processor.options.Options;
@@ -31,19 +32,22 @@ import java.util.zip.ZipFile;
 /** Finds the places for {@code classpath:} and {@code webjar:} paths, and keeps their jars open. */
 final class Dependencies implements AutoCloseable {
   static final String ADVICE =
-      "The compiler hides most of the class path from processors. If it is in another jar, put that"
-          + " on the processor path (annotationProcessorPaths in Maven) or in -Aassets.classPath.";
+      "The compiler hides most of the class path from processors. If it is in another jar, add"
+          + " asset-relocator-maven-plugin to the build, or put the jar on the processor path"
+          + " (annotationProcessorPaths in Maven) or in -Aassets.classPath.";
 
   private static final String WEBJARS = "META-INF/resources/webjars/";
 
   private final List<Path> classPath;
   private final VisibleJars visible;
+  private final Trail trail;
   private final Set<Path> outputs = new HashSet<>();
   private final Map<Path, Node> roots = new HashMap<>();
   private final Set<Node> glimpsed = new HashSet<>();
   private final List<ZipFile> opened = new ArrayList<>();
 
-  Dependencies(List<Path> classPath, VisibleJars visible, List<Path> outputs) {
+  Dependencies(List<Path> classPath, VisibleJars visible, List<Path> outputs, Trail trail) {
+    this.trail = trail;
     this.classPath = classPath;
     this.visible = visible;
     for (Path output : outputs) {
@@ -131,6 +135,7 @@ final class Dependencies implements AutoCloseable {
     for (Path entry : classPath) {
       entries.addAll(expand(project.folder().resolve(entry).normalize()));
     }
+    entries.addAll(visible.classPath());
     Set<Path> given = new HashSet<>(entries);
     given.addAll(visible.processorPath());
     // The compiler names only the first jar that has a path, so each folder on the way is asked
@@ -179,6 +184,7 @@ final class Dependencies implements AutoCloseable {
         }
         ZipFile zip = new ZipFile(entry.toFile());
         opened.add(zip);
+        trail.add(Probe.of(Probe.Kind.STAMP, entry));
         root = JarNode.root(zip, String.valueOf(entry.getFileName()));
       } catch (IOException | IllegalArgumentException e) {
         throw new BadInputException(

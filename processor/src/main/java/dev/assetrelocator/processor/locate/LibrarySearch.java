@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.assetrelocator.processor.glob.Glob;
 import dev.assetrelocator.processor.glob.Wildcard;
+import dev.assetrelocator.processor.inputs.Probe;
 import dev.assetrelocator.processor.names.LibraryNames;
 import dev.assetrelocator.processor.names.Marks;
 import dev.assetrelocator.processor.names.Scheme;
@@ -77,7 +78,10 @@ final class LibrarySearch {
     List<Found> found = new ArrayList<>();
     for (Place place : places()) {
       if (!place.isFallback() || found.isEmpty()) {
-        found.addAll(search.named(place, glob, test));
+        for (Found file : search.named(place, glob, test, Probe.Kind.LIBRARIES)) {
+          places.trail.find(file.place()); // It may have any extension.
+          found.add(file);
+        }
       }
     }
     return found;
@@ -90,6 +94,14 @@ final class LibrarySearch {
       Node root = places.root(project.folder(), project);
       for (String folder : BUILD_FOLDERS) {
         Glob glob = Glob.parse(folder);
+        if (folder.endsWith("*")) {
+          places.trail.add(
+              new Probe(
+                  Probe.Kind.LIBRARIES,
+                  project.folder(),
+                  Glob.parse(folder + "/**").tokens(),
+                  Set.of()));
+        }
         for (String path : folder.endsWith("*") ? root.children().keySet() : List.of(folder)) {
           if (glob.matches(path)) {
             all.add(new Place(root, "", path, false));

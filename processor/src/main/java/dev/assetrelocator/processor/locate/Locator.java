@@ -6,6 +6,7 @@ import dev.assetrelocator.processor.declare.Declaration;
 import dev.assetrelocator.processor.expression.ComputedPath;
 import dev.assetrelocator.processor.glob.PathFilter;
 import dev.assetrelocator.processor.glob.Wildcard;
+import dev.assetrelocator.processor.inputs.Probe;
 import dev.assetrelocator.processor.names.Scheme;
 import dev.assetrelocator.processor.names.SlashPaths;
 import dev.assetrelocator.processor.options.Options;
@@ -25,6 +26,7 @@ import java.util.TreeMap;
 public final class Locator implements AutoCloseable {
   private final Options options;
   private final List<Path> outputs;
+  private final Trail trail = new Trail();
   private final Dependencies dependencies;
   private final Places places;
   private final Set<Node> files = new HashSet<>();
@@ -36,8 +38,8 @@ public final class Locator implements AutoCloseable {
    * @param outputs the folders that the compiler writes to, which no wildcard enters
    */
   public Locator(Options options, List<Path> outputs, VisibleJars visibleJars) {
-    this.dependencies = new Dependencies(options.classPath(), visibleJars, outputs);
-    this.places = new Places(dependencies);
+    this.dependencies = new Dependencies(options.classPath(), visibleJars, outputs, trail);
+    this.places = new Places(dependencies, trail);
     this.options = options;
     this.outputs = outputs;
   }
@@ -97,6 +99,11 @@ public final class Locator implements AutoCloseable {
     PathFilter exclude = PathFilter.parse(excludes(declaration));
     return new Walk.Filter(
         project, new SkippedNames(project, options, outputs), exclude, declaration.hidden());
+  }
+
+  /** All that the searches so far depend on. */
+  public List<Probe> probes() {
+    return trail.probes();
   }
 
   /** Closes the jars. Nothing that was located can be read afterwards. */

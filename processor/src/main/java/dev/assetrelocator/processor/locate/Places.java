@@ -26,8 +26,10 @@ final class Places {
   private final Map<Path, Node> roots = new HashMap<>();
 
   private final Dependencies dependencies;
+  final Trail trail;
 
-  Places(Dependencies dependencies) {
+  Places(Dependencies dependencies, Trail trail) {
+    this.trail = trail;
     this.dependencies = dependencies;
   }
 

@@ -6,6 +6,7 @@ import dev.assetrelocator.processor.declare.Declaration;
 import dev.assetrelocator.processor.declare.SourceFile;
 import dev.assetrelocator.processor.glob.Glob;
 import dev.assetrelocator.processor.glob.Wildcard;
+import dev.assetrelocator.processor.inputs.Probe;
 import dev.assetrelocator.processor.names.Marks;
 import dev.assetrelocator.processor.names.Scheme;
 import dev.assetrelocator.processor.names.SlashPaths;
@@ -82,7 +83,7 @@ final class Search {
   Optional<Located> fixed(String path, boolean tryProjectFolder) throws BadInputException {
     List<Place> tried = places(path, tryProjectFolder);
     for (Place place : tried) {
-      Optional<Node> node = place.find();
+      Optional<Node> node = places.trail.find(place);
       if (node.isEmpty()) {
         continue;
       }
@@ -103,7 +104,7 @@ final class Search {
   /** Returns whether {@code path} names a folder, if it names anything, and does not walk it. */
   Optional<Boolean> isFolder(String path, boolean tryProjectFolder) throws BadInputException {
     for (Place place : places(path, tryProjectFolder)) {
-      Optional<Node> node = place.find();
+      Optional<Node> node = places.trail.find(place);
       if (node.isPresent()) {
         return Optional.of(node.get().isFolder());
       }
@@ -119,7 +120,7 @@ final class Search {
       if (place.isFallback() && !nodes.isEmpty()) {
         break;
       }
-      Optional<Walk> walk = walk(place, Glob.parse("**"), true);
+      Optional<Walk> walk = walk(place, Glob.parse("**"), true, Probe.Kind.TREE);
       if (walk.isPresent()) {
         merge(nodes, walk.get().folders);
         merge(nodes, walk.get().files);
@@ -150,7 +151,8 @@ final class Search {
     SortedMap<String, Found> files = new TreeMap<>();
     for (Place place : places(wildcard.folder(), tryProjectFolder)) {
       if (!place.isFallback() || files.isEmpty()) {
-        Optional<Walk> walk = walk(place, wildcard.glob(), wildcard.takesEverything());
+        Optional<Walk> walk =
+            walk(place, wildcard.glob(), wildcard.takesEverything(), Probe.Kind.MATCHES);
         if (walk.isPresent()) {
           gather(files, walk.get());
         }
@@ -163,7 +165,8 @@ final class Search {
   Set<String> folders(Wildcard wildcard, boolean tryProjectFolder) throws BadInputException {
     Set<String> folders = new TreeSet<>();
     for (Place place : places(wildcard.folder(), tryProjectFolder)) {
-      Optional<Walk> walk = walk(place, wildcard.glob(), wildcard.takesEverything());
+      Optional<Walk> walk =
+          walk(place, wildcard.glob(), wildcard.takesEverything(), Probe.Kind.TREE);
       if (walk.isPresent()) {
         walk.get().folders.keySet().stream().filter(wildcard.glob()::matches).forEach(folders::add);
       }
@@ -172,12 +175,14 @@ final class Search {
   }
 
   /** Returns the matches in one place whose names pass {@code test}. */
-  List<Found> named(Place place, Glob glob, Predicate<String> test) throws BadInputException {
-    Optional<Node> folder = place.find();
+  List<Found> named(Place place, Glob glob, Predicate<String> test, Probe.Kind kind)
+      throws BadInputException {
+    Optional<Node> folder = places.trail.find(place);
     if (folder.isEmpty() || !folder.get().isFolder()) {
       return List.of();
     }
     Walk walk = new Walk(filter, place, folder.get(), glob, Optional.of(test));
+    places.trail.walked(kind, folder.get(), glob, walk);
     skips.addAll(walk.skips);
     return walk.files.keySet().stream().map(walk::found).toList();
   }
@@ -198,15 +203,16 @@ final class Search {
     return tryProjectFolder ? all : all.stream().filter(place -> !place.isFallback()).toList();
   }
 
-  private Optional<Walk> walk(Place place, Glob glob, boolean takesEverything)
+  private Optional<Walk> walk(Place place, Glob glob, boolean takesEverything, Probe.Kind kind)
       throws BadInputException {
-    Optional<Node> folder = place.find();
+    Optional<Node> folder = places.trail.find(place);
     if (folder.isEmpty() || !folder.get().isFolder()) {
       return Optional.empty();
     } else if (takesEverything && !folder.get().isOfDependency()) {
       refuseWholeFolder(folder.get().realPath().orElseThrow());
     }
     Walk walk = new Walk(filter, place, folder.get(), glob, Optional.empty());
+    places.trail.walked(kind, folder.get(), glob, walk);
     skips.addAll(walk.skips);
     return Optional.of(walk);
   }

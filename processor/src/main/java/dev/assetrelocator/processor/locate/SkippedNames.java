@@ -1,5 +1,6 @@
 package dev.assetrelocator.processor.locate;
 
+import dev.assetrelocator.processor.names.Litter;
 import dev.assetrelocator.processor.options.Options;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,9 +26,6 @@ final class SkippedNames {
       this.words = words;
     }
   }
-
-  private static final Set<String> LITTER =
-      Set.of(".git", ".gitkeep", ".DS_Store", "Thumbs.db", "desktop.ini");
 
   private final Project project;
   private final List<String> extensions;
@@ -62,7 +60,7 @@ final class SkippedNames {
 
   Optional<Reason> reason(Node node, boolean takeHidden) {
     String name = node.name();
-    if (LITTER.contains(name) || name.endsWith("~")) {
+    if (Litter.includes(name)) {
       return Optional.of(Reason.LITTER);
     } else if (node.isFolder() && outputs.contains(node.realPath().orElse(null))) {
       return Optional.of(Reason.OUTPUT);

@@ -5,6 +5,7 @@ import static dev.assetrelocator.runtime.internal.Quoting.quote;
 import dev.assetrelocator.processor.declare.Declaration;
 import dev.assetrelocator.processor.expression.ComputedPath;
 import dev.assetrelocator.processor.glob.Wildcard;
+import dev.assetrelocator.processor.inputs.Probe;
 import dev.assetrelocator.processor.names.Scheme;
 import dev.assetrelocator.processor.names.SlashPaths;
 import dev.assetrelocator.processor.problem.BadInputException;
@@ -83,7 +84,7 @@ public final class Surroundings {
           anyCase && written.find().isEmpty()
               ? written.at(written.spelling().orElse(written.path()))
               : written;
-      Optional<Node> node = place.find();
+      Optional<Node> node = places.trail.find(place);
       if (node.isPresent()
           && !node.get().isFolder()
           && filter.exclude().match(place.sourcePath(), false).isEmpty()) {
@@ -104,7 +105,7 @@ public final class Surroundings {
     boolean isOwn = !Scheme.of(relative).isDependency();
     List<Place> tried = places.near(from, relative, filter.project());
     for (Place place : tried) {
-      Optional<Node> node = place.find();
+      Optional<Node> node = places.trail.find(place);
       if (node.isPresent()) {
         filter.project().admit(node.get());
         if (node.get().isFolder()) {
@@ -131,7 +132,7 @@ public final class Surroundings {
     Wildcard wildcard = asWildcard(pattern);
     Map<String, Found> files = new TreeMap<>();
     for (Place place : places.near(from, wildcard.folder(), filter.project())) {
-      for (Found file : search.named(place, wildcard.glob(), name -> true)) {
+      for (Found file : search.named(place, wildcard.glob(), name -> true, Probe.Kind.MATCHES)) {
         files.putIfAbsent(
             wildcard.folder() + SlashPaths.relativize(place.path(), file.place().path()), file);
       }

@@ -6,6 +6,9 @@ import java.util.Optional;
 
 /** The jars and folders that the compiler lets a processor see. */
 public interface VisibleJars {
+  /** The whole class path, if the Maven plugin has passed it on. */
+  List<Path> classPath();
+
   /** Those on the processor path. */
   List<Path> processorPath();
 

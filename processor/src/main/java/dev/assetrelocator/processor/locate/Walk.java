@@ -10,8 +10,10 @@ import dev.assetrelocator.processor.problem.BadInputException;
 import dev.assetrelocator.processor.problem.Limits;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -36,6 +38,9 @@ final class Walk {
   final SortedMap<String, Node> folders = new TreeMap<>();
 
   final List<Skip> skips = new ArrayList<>();
+
+  /** The paths below the start of what was skipped. */
+  final Set<String> passedOver = new HashSet<>();
 
   /**
    * Walks {@code folder}, which is at {@code start}.
@@ -83,9 +88,13 @@ final class Walk {
       if (names.isPresent() && !names.get().test(child.name()) && !child.isFolder()) {
         continue;
       }
+      int skipped = skips.size();
       Optional<Glob.State> next = take(child, sourcePath(childPath), state);
       if (next.isEmpty()
           || (names.isPresent() && child.isFolder() && !canEnter(child, childPath, depth + 1))) {
+        if (skips.size() > skipped) {
+          passedOver.add(childPath);
+        }
         continue;
       }
       if (child.isFolder() || child.linkText().isPresent()) {

@@ -2,6 +2,7 @@ package dev.assetrelocator.processor.record;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
 
 import dev.assetrelocator.processor.declare.Declaration;
 import java.io.IOException;
@@ -11,6 +12,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 
 /**
@@ -49,6 +51,13 @@ public record BuildRecord(
     Files.createDirectories(requireNonNull(file.getParent()));
     Files.write(draft, RecordWriter.write(this).getBytes(UTF_8));
     Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  /** The qualified names of the top-level classes with declarations. */
+  public Set<String> declaringClasses() {
+    return declarations.stream()
+        .map(declaration -> declaration.source().qualifiedName())
+        .collect(toSet());
   }
 
   public boolean isEmpty() {

@@ -17,6 +17,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Writes the files that the options {@code manifest} and {@code report} ask for. */
@@ -27,8 +28,9 @@ public final class Reports {
 
   private Reports() {}
 
-  /** Takes at least one shipment. */
-  public static void write(List<Shipment> shipments, Options options, Problems problems) {
+  /** Takes at least one shipment, and returns the files. */
+  public static List<Path> write(List<Shipment> shipments, Options options, Problems problems) {
+    List<Path> files = new ArrayList<>();
     if (options.manifest().isPresent() || options.report().isPresent()) {
       Inventory inventory = new Inventory(shipments);
       SourceFile source = shipments.get(0).declaration().source();
@@ -36,23 +38,26 @@ public final class Reports {
           .manifest()
           .ifPresent(
               path ->
-                  write(
-                      "manifest",
-                      target(path, source, options),
-                      inventory,
-                      JsonManifest::write,
-                      problems));
+                  files.add(
+                      write(
+                          "manifest",
+                          target(path, source, options),
+                          inventory,
+                          JsonManifest::write,
+                          problems)));
       options
           .report()
           .ifPresent(
               path ->
-                  write(
-                      "report",
-                      target(path, source, options),
-                      inventory,
-                      HtmlReport::write,
-                      problems));
+                  files.add(
+                      write(
+                          "report",
+                          target(path, source, options),
+                          inventory,
+                          HtmlReport::write,
+                          problems)));
     }
+    return files;
   }
 
   /** Build tools give the same options to the tests, whose file must not replace the main one. */
@@ -65,7 +70,7 @@ public final class Reports {
         : file;
   }
 
-  private static void write(
+  private static Path write(
       String option, Path file, Inventory inventory, Format format, Problems problems) {
     try {
       Files.createDirectories(requireNonNull(file.getParent()));
@@ -84,5 +89,6 @@ public final class Reports {
               + option
               + " to a file that can be written.");
     }
+    return file;
   }
 }

@@ -6,7 +6,7 @@ import java.util.HexFormat;
 import java.util.zip.CRC32;
 
 /** Works out the SHA-256 and the CRC-32 of bytes in one pass. Not thread-safe. */
-final class Checksums {
+public final class Checksums {
   private final MessageDigest sha256 = digest("SHA-256");
   private final CRC32 crc = new CRC32();
   private long size;
@@ -19,7 +19,7 @@ final class Checksums {
     }
   }
 
-  static Content of(byte[] bytes) {
+  public static Content of(byte[] bytes) {
     Checksums checksums = new Checksums();
     checksums.update(bytes, bytes.length);
     return checksums.finish(new Content.InMemory(bytes));

@@ -48,7 +48,9 @@ public final class Folders {
     try (ZipOutputStream out =
         new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(jar)))) {
       for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
-        out.putNextEntry(new ZipEntry(entry.getKey()));
+        ZipEntry timeless = new ZipEntry(entry.getKey());
+        timeless.setTime(1L << 40);
+        out.putNextEntry(timeless);
         out.write(entry.getValue());
       }
     }

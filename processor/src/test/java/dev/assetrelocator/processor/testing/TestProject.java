@@ -178,8 +178,14 @@ public final class TestProject extends ExternalResource {
 
   /** Compiles some sources into the output as it is. */
   public Build recompile(String set, List<Path> sources) throws IOException {
+    // With an earlier AssetPaths on the class path, javac itself warns that it exists already.
+    boolean isClean =
+        Folders.files(output(set)).stream().noneMatch(file -> file.endsWith(".class"));
     return compile(
-        ToolProvider.getSystemJavaCompiler(), List.of("-Xlint:all,-options"), set, sources);
+        ToolProvider.getSystemJavaCompiler(),
+        List.of("-Xlint:all,-options" + (isClean ? "" : ",-processing")),
+        set,
+        sources);
   }
 
   private Build compile(JavaCompiler compiler, List<String> lint, String set, List<Path> sources)
@@ -190,6 +196,7 @@ public final class TestProject extends ExternalResource {
     }
     List<Path> visible = new ArrayList<>(Programs.runtime());
     visible.addAll(dependencies);
+    visible.add(output(set));
     List<String> options = new ArrayList<>(lint);
     options.addAll(List.of("-encoding", "UTF-8"));
     options.addAll(List.of("-d", Files.createDirectories(output(set)).toString()));

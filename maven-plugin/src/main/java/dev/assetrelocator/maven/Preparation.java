@@ -1,0 +1,94 @@
+package dev.assetrelocator.maven;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.assetrelocator.processor.inputs.HandOver;
+import dev.assetrelocator.processor.record.BuildRecord;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.apache.maven.artifact.Artifact;
+import org.apache.maven.model.Plugin;
+import org.apache.maven.model.PluginExecution;
+import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.plugin.logging.Log;
+import org.apache.maven.project.MavenProject;
+
+/** Prepares one class output for the compiler. */
+final class Preparation {
+  private Preparation() {}
+
+  /**
+   * Passes the class path on, and forces a compilation if an input of the last one has changed.
+   *
+   * @param first what comes before the dependencies on the class path
+   */
+  static void run(
+      MavenProject project, String output, List<Path> first, Predicate<Artifact> inScope, Log log)
+      throws MojoExecutionException {
+    if (project.getPackaging().equals("pom")) {
+      return;
+    }
+    Path classOutput = Path.of(output);
+    List<Path> classPath = new ArrayList<>(first);
+    for (Artifact artifact : project.getArtifacts()) {
+      if (inScope.test(artifact)
+          && artifact.getFile() != null
+          && artifact.getArtifactHandler().isAddedToClasspath()) {
+        classPath.add(artifact.getFile().toPath());
+      }
+    }
+    HandOver handOver = new HandOver(classOutput);
+    try {
+      handOver.offer(classPath, compilerSettings(project));
+      if (handOver.hasInputs() || Files.exists(classOutput.resolve(BuildRecord.LOCATION))) {
+        Optional<String> change = handOver.firstChange(project.getBasedir().toPath());
+        if (change.isPresent()) {
+          log.info("Recompiling for assets: " + change.get());
+          force(classOutput);
+        }
+      }
+    } catch (IOException e) {
+      throw new MojoExecutionException(
+          "Cannot prepare " + classOutput + ": " + e + ". Make it writable, or try a clean build.");
+    }
+  }
+
+  private static String compilerSettings(MavenProject project) {
+    Plugin compiler = project.getPlugin("org.apache.maven.plugins:maven-compiler-plugin");
+    StringBuilder settings =
+        new StringBuilder(compiler == null ? "" : String.valueOf(compiler.getConfiguration()));
+    for (PluginExecution execution :
+        compiler == null ? List.<PluginExecution>of() : compiler.getExecutions()) {
+      settings.append('\n').append(execution.getConfiguration());
+    }
+    return settings.toString();
+  }
+
+  /** A missing class makes every version of the compiler plugin run, with any of its settings. */
+  private static void force(Path classOutput) throws IOException {
+    Set<String> declaring =
+        BuildRecord.read(classOutput).orElse(BuildRecord.EMPTY).declaringClasses();
+    for (String className : declaring) {
+      Files.deleteIfExists(classOutput.resolve(className.replace('.', '/') + ".class"));
+    }
+    if (declaring.isEmpty() && Files.isDirectory(classOutput)) {
+      // With no record, only the classes themselves tell which have our annotations.
+      try (Stream<Path> files = Files.walk(classOutput)) {
+        for (Path file : files.filter(path -> path.toString().endsWith(".class")).toList()) {
+          if (Files.readString(file, ISO_8859_1).contains("Ldev/assetrelocator/")) {
+            Files.deleteIfExists(
+                file.resolveSibling(
+                    String.valueOf(file.getFileName()).replaceFirst("\\$.*", ".class")));
+          }
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,42 @@
+package dev.assetrelocator.maven;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import org.apache.maven.artifact.Artifact;
+import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.plugins.annotations.ResolutionScope;
+import org.apache.maven.project.MavenProject;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes Maven recompile the main code when an asset has changed, and shows its dependencies to the
+ * processor.
+ */
+@Mojo(
+    name = "prepare",
+    defaultPhase = LifecyclePhase.PROCESS_RESOURCES,
+    requiresDependencyResolution = ResolutionScope.COMPILE_PLUS_RUNTIME,
+    threadSafe = true)
+public final class PrepareMojo extends AbstractMojo {
+  @Parameter(defaultValue = "${project}", readonly = true, required = true)
+  private @Nullable MavenProject project;
+
+  /** Called by Maven. */
+  public PrepareMojo() {}
+
+  @Override
+  public void execute() throws MojoExecutionException {
+    MavenProject own = requireNonNull(project);
+    Preparation.run(
+        own,
+        own.getBuild().getOutputDirectory(),
+        List.of(),
+        artifact -> !Artifact.SCOPE_TEST.equals(artifact.getScope()),
+        getLog());
+  }
+}

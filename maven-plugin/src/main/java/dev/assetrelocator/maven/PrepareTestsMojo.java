@@ -1,0 +1,39 @@
+package dev.assetrelocator.maven;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.plugins.annotations.ResolutionScope;
+import org.apache.maven.project.MavenProject;
+import org.jspecify.annotations.Nullable;
+
+/** As the goal {@code prepare}, for the tests. */
+@Mojo(
+    name = "prepare-tests",
+    defaultPhase = LifecyclePhase.PROCESS_TEST_RESOURCES,
+    requiresDependencyResolution = ResolutionScope.TEST,
+    threadSafe = true)
+public final class PrepareTestsMojo extends AbstractMojo {
+  @Parameter(defaultValue = "${project}", readonly = true, required = true)
+  private @Nullable MavenProject project;
+
+  /** Called by Maven. */
+  public PrepareTestsMojo() {}
+
+  @Override
+  public void execute() throws MojoExecutionException {
+    MavenProject own = requireNonNull(project);
+    Preparation.run(
+        own,
+        own.getBuild().getTestOutputDirectory(),
+        List.of(Path.of(own.getBuild().getOutputDirectory())),
+        artifact -> true,
+        getLog());
+  }
+}

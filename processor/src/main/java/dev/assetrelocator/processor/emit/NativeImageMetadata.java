@@ -1,0 +1,56 @@
+package dev.assetrelocator.processor.emit;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.stream.JsonWriter;
+import dev.assetrelocator.processor.names.SlashPaths;
+import dev.assetrelocator.processor.problem.Origin;
+import dev.assetrelocator.processor.transform.Checksums;
+import dev.assetrelocator.processor.transform.Output;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+
+/**
+ * Tells GraalVM's native-image to include the shipped files, in its {@code resource-config.json}.
+ */
+public final class NativeImageMetadata {
+  private NativeImageMetadata() {}
+
+  /** {@code owner} is a class of this output, which keeps the files of merged jars apart. */
+  public static Output of(List<Output> outputs, String owner) {
+    Set<String> patterns = new TreeSet<>();
+    String previous = "";
+    for (Output output : outputs) {
+      // One pattern for a folder keeps the file small. The root would take the classes too.
+      String folder = SlashPaths.parent(output.location());
+      if (folder.isEmpty()) {
+        patterns.add(Pattern.quote(output.location()));
+      } else if (!folder.equals(previous)) {
+        patterns.add(Pattern.quote(folder + '/') + "[^/]+");
+      }
+      previous = folder;
+    }
+    StringWriter text = new StringWriter();
+    try (JsonWriter json = new JsonWriter(text)) {
+      json.beginObject().name("resources").beginObject().name("includes").beginArray();
+      for (String pattern : patterns) {
+        json.beginObject().name("pattern").value(pattern).endObject();
+      }
+      json.endArray().endObject().endObject();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    String location = "META-INF/native-image/dev.assetrelocator/" + owner + "/resource-config.json";
+    return new Output(
+        location,
+        true,
+        Checksums.of((text + "\n").getBytes(UTF_8)),
+        "the metadata for native-image",
+        Origin.NONE);
+  }
+}

@@ -1,0 +1,43 @@
+package dev.assetrelocator.processor.locate;
+
+import dev.assetrelocator.processor.glob.Glob;
+import dev.assetrelocator.processor.inputs.Probe;
+import dev.assetrelocator.processor.problem.BadInputException;
+import java.nio.file.InvalidPathException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Remembers where the searches have looked, also in vain, since a new file there would now win. */
+final class Trail {
+  private final List<Probe> probes = new ArrayList<>();
+
+  /** Returns what is at {@code place}. */
+  Optional<Node> find(Place place) throws BadInputException {
+    Optional<Node> node = place.find();
+    if (node.orElse(null) instanceof DiskNode found) {
+      probes.add(Probe.of(Probe.Kind.CONTENT, found.path()));
+    } else if (place.root() instanceof DiskNode root) {
+      try {
+        probes.add(Probe.of(Probe.Kind.CONTENT, root.path().resolve(place.path())));
+      } catch (InvalidPathException cannotAppear) {
+        return node;
+      }
+    }
+    return node;
+  }
+
+  void walked(Probe.Kind kind, Node folder, Glob glob, Walk walk) {
+    if (folder instanceof DiskNode disk) {
+      probes.add(new Probe(kind, disk.path(), glob.tokens(), walk.passedOver));
+    }
+  }
+
+  void add(Probe probe) {
+    probes.add(probe);
+  }
+
+  List<Probe> probes() {
+    return probes;
+  }
+}

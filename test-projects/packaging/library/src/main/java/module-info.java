@@ -1,0 +1,6 @@
+/** Opens nothing. */
+module com.example.library {
+  requires dev.assetrelocator.runtime;
+
+  exports com.example.library;
+}

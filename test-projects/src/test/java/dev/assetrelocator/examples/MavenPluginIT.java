@@ -1,0 +1,143 @@
+package dev.assetrelocator.examples;
+
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+import static java.util.stream.Collectors.joining;
+
+import dev.assetrelocator.processor.testing.Folders;
+import dev.assetrelocator.processor.testing.Programs;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.Rule;
+import org.junit.Test;
+import org.junit.rules.TemporaryFolder;
+import org.junit.runner.RunWith;
+import org.junit.runners.JUnit4;
+
+/** Builds a copy of an example again and again. */
+@RunWith(JUnit4.class)
+public class MavenPluginIT {
+  private static final String MAIL = "src/main/assets/mail/";
+
+  @Rule public final TemporaryFolder elsewhere = new TemporaryFolder();
+
+  private Path checkOut(String name) throws IOException {
+    Path project = elsewhere.newFolder(name).toPath();
+    Examples.copy("expressions/src", project.resolve("src"));
+    Files.copy(Examples.path("expressions/pom.xml"), project.resolve("pom.xml"));
+    return project;
+  }
+
+  /** Runs a Maven on the repository that the examples were built with. */
+  private String maven(String home, Path project, String... arguments) throws IOException {
+    String local = Path.of(System.getProperty("localRepository")).toUri().toString();
+    Path settings =
+        Files.writeString(
+            elsewhere.getRoot().toPath().resolve("settings.xml"),
+            Files.readString(Path.of("src/test/resources/settings.xml"))
+                .replace("@localRepositoryUrl@", local));
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                "sh",
+                home + "/bin/mvn",
+                "-B",
+                "-ntp",
+                "-gs",
+                settings.toString(),
+                "-Dmaven.repo.local=" + Examples.path("../repository")));
+    command.addAll(List.of(arguments));
+    return Programs.run(
+            project,
+            Map.of(
+                "JAVA_HOME",
+                System.getProperty("java.home"),
+                "MAVEN_OPTS",
+                "-XX:TieredStopAtLevel=1"),
+            command)
+        .succeeds();
+  }
+
+  private void compilesBecause(String reason, Path project) throws IOException {
+    String log = maven(System.getProperty("maven.home"), project, "test-compile");
+    assertThat(
+            log.lines()
+                .filter(line -> line.contains("Recompiling for assets"))
+                .map(line -> line.replaceFirst(".*assets: ", ""))
+                .collect(joining("\n")))
+        .matches(reason);
+    assertWithMessage(log)
+        .that(log.contains("Compiling 1 source file"))
+        .isEqualTo(!reason.isEmpty());
+  }
+
+  @Test
+  public void recompilesExactlyWhenAnInputHasChanged() throws IOException {
+    Path project = checkOut("project");
+    Path test = Files.createDirectories(project.resolve("src/test/java")).resolve("Fixture.java");
+    Files.writeString(
+        test,
+        "@dev.assetrelocator.Asset(\"pom.xml\") @dev.assetrelocator.Asset(value = \"fixture.txt\","
+            + " optional = true) class Fixture {}");
+    maven(System.getProperty("maven.home"), project, "test-compile");
+    Files.writeString(project.resolve(MAIL + "en/draft.txt"), "No code names this.");
+    compilesBecause("", project);
+
+    Files.writeString(project.resolve("fixture.txt"), "");
+    compilesBecause("fixture.txt is new", project);
+
+    Path welcome = project.resolve(MAIL + "en/welcome.txt");
+    FileTime time = Files.getLastModifiedTime(welcome);
+    Files.setLastModifiedTime(
+        Files.writeString(welcome, Files.readString(welcome).replace("Welcome", "WELCOME")), time);
+    compilesBecause(MAIL + "en/welcome.txt has changed", project);
+
+    Files.move(project.resolve(MAIL + "de"), project.resolve(MAIL + "at"));
+    compilesBecause(MAIL + "at/\\w+.txt is new", project);
+    assertThat(project.resolve("target/classes/META-INF/assets/mail").toFile().list())
+        .asList()
+        .containsExactly("at", "en");
+
+    Folders.delete(project.resolve("target/classes/META-INF/assets/mail/en"));
+    compilesBecause("target/classes/META-INF/assets/mail/en/.* is gone", project);
+    compilesBecause("", project);
+  }
+
+  @Test
+  public void buildCacheHitsInASecondCheckoutAndMissesForAnEditedAsset() throws IOException {
+    String home = Examples.path("../apache-maven-3.9.16").toString();
+    String[] arguments = {
+      "package", "-Dmaven.build.cache.location=" + elsewhere.newFolder("cache")
+    };
+    String hit = "Found cached build";
+    assertThat(maven(home, cachedCheckOut("first"), arguments)).doesNotContain(hit);
+    Path second = cachedCheckOut("second");
+    assertThat(maven(home, second, arguments)).contains(hit);
+
+    Files.writeString(second.resolve(MAIL + "en/welcome.txt"), "Edited");
+    assertThat(maven(home, second, arguments)).doesNotContain(hit);
+    assertThat(
+            Programs.run(second, Programs.jdk("java"), "-jar", "target/expressions.jar").succeeds())
+        .contains("Edited");
+  }
+
+  /** Takes the configuration from the manual. */
+  private Path cachedCheckOut(String name) throws IOException {
+    Path project = checkOut(name);
+    Matcher file =
+        Pattern.compile("(?s)```xml\n<!-- (\\.mvn/\\S+) -->\n(.*?)```")
+            .matcher(Files.readString(Path.of("../docs/maven.md")));
+    while (file.find()) {
+      Files.createDirectories(project.resolve(".mvn"));
+      Files.writeString(project.resolve(file.group(1)), file.group(2));
+    }
+    return project;
+  }
+}
