@@ -180,7 +180,7 @@
       </build>
     </profile>
 
-    <!-- A Java 8 library keeps its module descriptor under META-INF/versions/9. -->
+    <!-- Adds the descriptor to a Java 8 library. A multi-release jar would slow its first use down. -->
     <profile>
       <id>module-info</id>
       <activation>
@@ -206,7 +206,6 @@
                   <compileSourceRoots>
                     <root>${project.basedir}/src/main/java9</root>
                   </compileSourceRoots>
-                  <multiReleaseOutput>true</multiReleaseOutput>
                 </configuration>
               </execution>
             </executions>
@@ -216,9 +215,6 @@
             <configuration>
               <archive>
                 <addMavenDescriptor>false</addMavenDescriptor>
-                <manifestEntries>
-                  <Multi-Release>true</Multi-Release>
-                </manifestEntries>
               </archive>
               <excludes>
                 <exclude>**/jpms.args</exclude>

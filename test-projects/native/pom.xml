@@ -97,6 +97,7 @@
                   <artifact>dev.assetrelocator:*</artifact>
                   <excludes>
                     <exclude>META-INF/**</exclude>
+                    <exclude>module-info.class</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -160,8 +160,8 @@ public class ErrorsTest {
         .containsExactly(
             "Unknown option \"assets.dris\". Did you mean \"assets.dirs\"?",
             "Option assets.debug cannot be \"yes\". Write true or false.",
-            "Option assets.base cannot be \"../up\". It leaves the class output. Write a relative"
-                + " path, such as META-INF/assets.",
+            "Option assets.base cannot be \"../up\". It leaves the class output. Write a path with"
+                + " no .. and no leading /.",
             "Option assets.class cannot be \"a.int.B\". Write a qualified class name, such as"
                 + " com.example.Assets.",
             "Option assets.extensions cannot be \"*\". Write extensions with commas between them,"

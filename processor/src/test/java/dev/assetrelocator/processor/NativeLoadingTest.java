@@ -315,6 +315,19 @@ public class NativeLoadingTest {
   }
 
   @Test
+  public void libraryThatDependenciesNamesIsLoadedIfItIsNeeded() throws Exception {
+    Path base = Toolchain.gcc(project.path("vendor/libbase.so"), BASE, "-Wl,-soname,libbase.so");
+    Toolchain.gcc(project.path("native/libtop.so"), TOP, base.toString());
+    Build build =
+        project.compile(
+            "@NativeLibrary(value = \"top\", dependencies = \"vendor/libbase.so\") static native"
+                + " int answer(); public static void main(String[] a) { AssetPaths.top().load();"
+                + " System.out.println(answer()); }");
+    assertThat(run(build.clean())).isEqualTo("42");
+    assertThat(build.emitted()).hasSize(2);
+  }
+
+  @Test
   public void propertiesChooseThePlatformOrAnotherFile() throws Exception {
     Toolchain.cross("armv6-linux-gnueabihf", project.path("native/arm/libtop.so"), ANSWER);
     Toolchain.gcc(project.path("native/libtop.so"), ANSWER, "-nostdlib");

@@ -275,4 +275,15 @@ public class ReferencesTest {
         .contains(
             "integrity=\"" + ((AssetFile) ((List<?>) build.get("all")).get(0)).integrity() + "\"");
   }
+
+  @Test
+  public void urlsThatCannotWorkAreNotSilent() throws Exception {
+    css("a{b:url(a.png)}", "test = \"*.css\", base = \"served\"")
+        .warnsWith("\"css/a.png\", which has another base");
+    project.asset("css/page.html", "<svg><use href=s.svg#a /></svg>");
+    project
+        .compile(
+            "@AssetRule(use = \"html\", mode = AssetMode.AUTO) @Asset(\"css/page.html\") int it;")
+        .failsWith("<use>");
+  }
 }

@@ -132,4 +132,17 @@ public class ReportsTest {
     assertThat(Browser.dom(url + "?filter=EVIL", project.path("..")))
         .containsMatch(">1 file, \\d+ B of 302 files");
   }
+
+  @Test
+  public void onlyAnEarlierManifestOrReportIsOverwritten() throws Exception {
+    project.assets("a.txt");
+    project
+        .option("manifest", "m.json")
+        .option("report", "r.html")
+        .compile("@Asset(\"a.txt\") int a;")
+        .clean();
+    project.compile().clean();
+    project.option("manifest", "pom.xml").compile().failsWith("it exists");
+    assertThat(Files.readString(project.path("pom.xml"))).isEqualTo("<project/>");
+  }
 }

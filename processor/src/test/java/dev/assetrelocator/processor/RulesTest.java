@@ -249,6 +249,9 @@ public class RulesTest {
     errors.put("use = \"gzip?level=1\"", "no option \"level\"");
     errors.put("when = \"production\"", "key=value");
     errors.put("test = \"{a\"", "never closed");
+    errors.put("test = \"png$\"", "is a regular expression");
+    errors.put("test = \"*.png, *.jpg\"", "is several patterns");
+    errors.put("use = \"gzip,html\"", "Write several as");
     errors.put("mediaType = \"png\"", "mediaType cannot be");
     errors.put("limit = -1", "limit cannot be");
     errors.put("sidecars = \"/x\"", "sidecars cannot be");

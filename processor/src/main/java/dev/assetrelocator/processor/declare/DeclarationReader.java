@@ -224,7 +224,9 @@ final class DeclarationReader {
     String name = LibraryNames.nameIn(value);
     if (name.isEmpty()) {
       throw new BadInputException(
-          "This @NativeLibrary has no name. Write one, as in @NativeLibrary(\"codec\").");
+          "This @NativeLibrary has no name. End its value with one, as in @NativeLibrary(\""
+              + value
+              + "codec\").");
     }
     Attributes attributes = library.attributes();
     declarations.add(

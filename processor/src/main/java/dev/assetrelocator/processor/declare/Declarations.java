@@ -24,6 +24,9 @@ public final class Declarations {
   private final GeneratedNames names;
   private final List<SourceFile> waiting = new ArrayList<>();
 
+  /** Our own classes come back in the next round, with nothing to read in them. */
+  private final Set<String> generated = new HashSet<>();
+
   public Declarations(HostCompiler compiler, Options options, GeneratedNames names) {
     this.compiler = compiler;
     this.options = options;
@@ -68,6 +71,9 @@ public final class Declarations {
     Map<String, DeclarationReader> readers = new TreeMap<>();
     Set<String> blocked = new HashSet<>();
     for (TypeElement type : types) {
+      if (generated.contains(type.getQualifiedName().toString())) {
+        continue;
+      }
       DeclarationReader reader = new DeclarationReader(compiler, options, names, type);
       if (reader.declarations().isEmpty()) {
         problems.addAll(reader.problems());
@@ -84,6 +90,7 @@ public final class Declarations {
       if (blocked.contains(names.of(reader.source()).qualifiedName())) {
         waiting.add(reader.source());
       } else {
+        generated.add(names.of(reader.source()).qualifiedName());
         ready.addAll(reader.declarations());
         problems.addAll(reader.problems());
       }

@@ -4,10 +4,10 @@ import static dev.assetrelocator.runtime.internal.Quoting.quote;
 
 import dev.assetrelocator.processor.transform.Content;
 import dev.assetrelocator.processor.transform.Output;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.CRC32;
 
@@ -31,7 +31,7 @@ public final class Copier {
 
   /** Whether {@code file} holds {@code content} already. */
   static boolean isCopy(Content content, Path file) throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
+    try (InputStream in = new FileInputStream(file.toString())) {
       return transfer(content, in, OutputStream.nullOutputStream());
     }
   }

@@ -8,11 +8,13 @@ import dev.assetrelocator.processor.problem.Problems;
 import dev.assetrelocator.processor.transform.Output;
 import dev.assetrelocator.processor.work.Parallel;
 import dev.assetrelocator.runtime.internal.FileSystemFaults;
+import java.io.File;
+import java.io.FileNotFoundException;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -45,6 +47,7 @@ final class FolderOutput {
 
   private final class Batch {
     private final List<Output> outputs;
+    private final String root = folder.toString();
     private final boolean[] created;
     private final @Nullable String[] failures;
     private final List<Path> newFolders = new ArrayList<>();
@@ -90,19 +93,29 @@ final class FolderOutput {
 
     void writeFile(int index) {
       Output output = outputs.get(index);
-      Path file = folder.resolve(output.location());
+      File file = new File(root, output.location());
       try {
         if (failed
             || (existed.getOrDefault(SlashPaths.parent(output.location()), true)
-                && keep(output, file))) {
+                && keep(output, file.toPath()))) {
           return;
         }
-        try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.CREATE_NEW)) {
+        try (OutputStream out = create(file)) {
+
           created[index] = true;
           Copier.copy(output.content(), out);
         }
       } catch (IOException e) {
         fail(index, e);
+      }
+    }
+
+    /** In a JVM that has just started, a stream takes half the time of a channel. */
+    private OutputStream create(File file) throws IOException {
+      try {
+        return new FileOutputStream(file);
+      } catch (FileNotFoundException noReasonGiven) {
+        return Files.newOutputStream(file.toPath());
       }
     }
 

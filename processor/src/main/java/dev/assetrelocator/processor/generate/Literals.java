@@ -63,8 +63,9 @@ final class Literals {
     String nextLine = "\"\n" + " ".repeat(indent + 4) + "+ \"";
     out.append('"');
     int plain = 0;
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
+    char[] chars = text.toCharArray();
+    for (int i = 0; i < chars.length; i++) {
+      char c = chars[i];
       if (c >= ' ' && c <= '~' && c != '"' && c != '\\') {
         continue;
       }

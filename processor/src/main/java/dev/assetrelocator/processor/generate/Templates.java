@@ -12,10 +12,12 @@ import java.util.Map;
  */
 final class Templates {
   private final List<Map.Entry<String, ShippedFile>> rows;
+  private final List<String> first;
   private final List<String> shared = new ArrayList<>();
 
   Templates(List<Map.Entry<String, ShippedFile>> rows) {
     this.rows = rows;
+    this.first = rows.isEmpty() ? List.of() : values(0);
     for (int field = 0; !rows.isEmpty() && field < values(0).size(); field++) {
       shared.add(template(field));
     }
@@ -30,8 +32,10 @@ final class Templates {
     List<String> fields = new ArrayList<>(values.size());
     for (int field = 0; field < values.size(); field++) {
       String value = values.get(field);
+      String template = shared.get(field);
+      boolean isFixed = template.indexOf(TableSyntax.KEY) < 0;
       fields.add(
-          expand(shared.get(field), row).equals(value)
+          (isFixed ? first.get(field) : expand(template, row)).equals(value)
               ? ""
               : value.isEmpty() ? TableSyntax.NOTHING : literal(value));
     }

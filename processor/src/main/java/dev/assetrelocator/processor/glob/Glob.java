@@ -8,11 +8,14 @@ import dev.assetrelocator.runtime.internal.LookUpPaths;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A compiled pattern. It can be fed a path name by name, so that a walk enters only the folders in
- * which something can still match.
+ * which something can still match. Not thread-safe.
  */
 public final class Glob {
   // A token is a code point, or one of these.
@@ -24,8 +27,11 @@ public final class Glob {
   /** Starts the three tokens of "any number of folders", and can skip them. */
   private static final int FOLDERS = -5;
 
+  private static final int REMEMBERED_STATES = 1000;
+
   private final int[] tokens;
   private final boolean ignoreCase;
+  private final Map<BitSet, State> states = new HashMap<>();
 
   private Glob(int[] tokens, boolean ignoreCase) {
     this.tokens = tokens;
@@ -111,30 +117,42 @@ public final class Glob {
   public final class State {
     private final BitSet positions;
 
+    /** The state after each ASCII character, once it has been worked out. */
+    private final @Nullable State[] known = new State[128];
+
     private State(BitSet positions) {
       this.positions = positions;
     }
 
     public State after(String text) {
-      BitSet now = (BitSet) positions.clone();
-      BitSet next = new BitSet();
-      for (int at = 0; at < text.length() && !now.isEmpty(); ) {
+      State state = this;
+      for (int at = 0; at < text.length() && !state.positions.isEmpty(); ) {
         int c = text.codePointAt(at);
         at += Character.charCount(c);
-        for (int i = now.nextSetBit(0); i >= 0; i = now.nextSetBit(i + 1)) {
-          int token = tokens[i];
-          if (token == ANY || (token == STAR && c != '/')) {
-            enter(next, i);
-          } else if (same(token, c) || (token == ONE && c != '/')) {
-            enter(next, i + 1);
-          }
-        }
-        BitSet spare = now;
-        now = next;
-        next = spare;
-        next.clear();
+        State next = c < state.known.length ? state.known[c] : null;
+        state = next != null ? next : state.step(c);
       }
-      return new State(now);
+      return state;
+    }
+
+    private State step(int c) {
+      BitSet next = new BitSet();
+      for (int i = positions.nextSetBit(0); i >= 0; i = positions.nextSetBit(i + 1)) {
+        int token = tokens[i];
+        if (token == ANY || (token == STAR && c != '/')) {
+          enter(next, i);
+        } else if (same(token, c) || (token == ONE && c != '/')) {
+          enter(next, i + 1);
+        }
+      }
+      State state = states.containsKey(next) ? states.get(next) : new State(next);
+      if (states.size() < REMEMBERED_STATES) {
+        states.put(next, state);
+        if (c < known.length) {
+          known[c] = state;
+        }
+      }
+      return state;
     }
 
     /**

@@ -1,5 +1,7 @@
 package dev.assetrelocator.processor.glob;
 
+import static dev.assetrelocator.runtime.internal.Quoting.quote;
+
 import dev.assetrelocator.processor.names.SlashPaths;
 import dev.assetrelocator.processor.problem.BadInputException;
 import java.util.ArrayList;
@@ -19,6 +21,13 @@ public final class PathFilter {
   public static PathFilter parse(List<String> patterns) throws BadInputException {
     List<Entry> entries = new ArrayList<>();
     for (String pattern : patterns) {
+      boolean isRegex = pattern.endsWith("$") || pattern.endsWith("$/") || pattern.startsWith("^");
+      if (isRegex || (pattern.replace(" ", "").contains(",*") && !pattern.contains("{"))) {
+        throw new BadInputException(
+            quote(pattern)
+                + (isRegex ? " is a regular expression" : " is several patterns")
+                + ", but one wildcard is needed here, such as \"*.{png,jpg}\".");
+      }
       String slashed = SlashPaths.nfc(pattern.replace('\\', '/'));
       boolean folderOnly = slashed.endsWith("/");
       String text = folderOnly ? slashed.substring(0, slashed.length() - 1) : slashed;

@@ -7,6 +7,8 @@ import static java.util.Objects.requireNonNull;
 import dev.assetrelocator.processor.names.SlashPaths;
 import dev.assetrelocator.processor.problem.BadInputException;
 import dev.assetrelocator.runtime.internal.FileSystemFaults;
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
@@ -43,6 +45,7 @@ final class DiskNode implements Node {
   private boolean folder;
   private boolean executable;
   private long size;
+  private @Nullable String label;
   private @Nullable Path resolved;
   private @Nullable String linkText;
 
@@ -84,7 +87,10 @@ final class DiskNode implements Node {
 
   @Override
   public String label() {
-    return parent == null ? name : SlashPaths.join(parent.label(), name);
+    if (label == null) {
+      label = parent == null ? name : SlashPaths.join(parent.label(), name);
+    }
+    return label;
   }
 
   @Override
@@ -204,7 +210,12 @@ final class DiskNode implements Node {
 
   @Override
   public InputStream open() throws IOException {
-    return Files.newInputStream(path);
+    try {
+      // In a JVM that has just started, this takes half the time of a channel.
+      return new FileInputStream(path.toString());
+    } catch (FileNotFoundException noReasonGiven) {
+      return Files.newInputStream(path);
+    }
   }
 
   @Override

@@ -1,7 +1,6 @@
 package dev.assetrelocator.processor.locate;
 
 import static dev.assetrelocator.runtime.internal.Quoting.quote;
-import static java.util.stream.Collectors.joining;
 
 import dev.assetrelocator.processor.glob.Glob;
 import dev.assetrelocator.processor.glob.Wildcard;
@@ -118,17 +117,22 @@ final class LibrarySearch {
       others.add(LibraryNames.nameIn(file.node().name()));
     }
     others.remove(name);
-    String message =
-        "Native library "
-            + quote(label)
-            + " not found."
-            + Wording.didYouMean(name, others)
-            + passedOver.stream().map(why -> '\n' + why).collect(joining())
-            + "\nIt must be built before Java is compiled, as lib"
-            + LibraryNames.nameIn(name)
-            + ".so, .dylib or "
-            + LibraryNames.nameIn(name)
-            + ".dll.";
+    String plain = LibraryNames.nameIn(name);
+    String cause =
+        !passedOver.isEmpty()
+            ? ' ' + String.join("\n", passedOver)
+            : plain.startsWith("lib") && others.contains(plain.substring("lib".length()))
+                ? Wording.didYouMean(plain.substring("lib".length()))
+                : Wording.didYouMean(name, others)
+                    + "\nIt must be built before Java is compiled, as lib"
+                    + plain
+                    + ".so, lib"
+                    + plain
+                    + ".dylib or "
+                    + plain
+                    + ".dll.";
+    String message = "Native library " + quote(label) + " not found." + cause;
+
     if (!isBare) {
       return search.notFound(folders.folder()).error(message);
     }

@@ -18,21 +18,25 @@ public final class PortableNames {
 
   /** Returns {@code path} with {@code _} for each character that Windows cannot store there. */
   public static String of(String path) {
-    StringBuilder portable = new StringBuilder(path.length());
+    char[] text = path.toCharArray();
+    StringBuilder portable = null;
     int start = 0;
-    for (int i = 0; i < path.length(); i++) {
-      char c = path.charAt(i);
-      boolean last = i + 1 == path.length() || path.charAt(i + 1) == '/';
-      if (c == '/') {
-        start = i + 1;
+    for (int i = 0; i < text.length; i++) {
+      char c = text[i];
+      char next = i + 1 < text.length ? text[i + 1] : '/';
+      start = c == '/' ? i + 1 : start;
+      boolean bad =
+          (c < 'a' || c > 'z')
+              && (c < ' ' || FORBIDDEN.indexOf(c) >= 0 || (next == '/' && (c == '.' || c == ' ')));
+      boolean device = (next == '/' || next == '.') && isDevice(path, start, i + 1);
+      if (portable == null && (bad || device)) {
+        portable = new StringBuilder(path.substring(0, i));
       }
-      boolean bad = c < ' ' || FORBIDDEN.indexOf(c) >= 0 || (last && (c == '.' || c == ' '));
-      portable.append(bad ? '_' : c);
-      if ((last || path.charAt(i + 1) == '.') && isDevice(path, start, i + 1)) {
-        portable.append('_');
+      if (portable != null) {
+        portable.append(bad ? '_' : c).append(device ? "_" : "");
       }
     }
-    return portable.toString();
+    return portable == null ? path : portable.toString();
   }
 
   private static boolean isDevice(String path, int start, int end) {
@@ -51,7 +55,7 @@ public final class PortableNames {
     String folder = SlashPaths.normalize(SlashPaths.nfc(text.replace('\\', '/')));
     if (SlashPaths.escapes(folder)) {
       throw new BadInputException(
-          "It leaves the class output. Write a relative path, such as META-INF/assets.");
+          "It leaves the class output. Write a path with no .. and no leading /.");
     } else if (!isPortable(folder)) {
       throw new BadInputException(
           "Windows cannot store that name." + Wording.didYouMean(of(folder)));

@@ -104,6 +104,6 @@ public final class SlashPaths {
 
   /** Returns a form that is equal for names that a Mac or Windows cannot tell apart. */
   public static String fold(String path) {
-    return path.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
+    return (isAscii(path) ? path : path.toUpperCase(Locale.ROOT)).toLowerCase(Locale.ROOT);
   }
 }

@@ -42,6 +42,10 @@ final class Bundle {
   private final Library main;
   private final Libraries libraries;
   private final Surroundings surroundings;
+
+  /** What the attribute {@code dependencies} names, wherever it lies. */
+  private final List<Found> named;
+
   private final SortedMap<String, Found> files = new TreeMap<>();
   private final List<Member> members = new ArrayList<>();
   private final List<String> loadOrder = new ArrayList<>();
@@ -52,7 +56,9 @@ final class Bundle {
   /** The highest folder that holds a file, or that a run path passes through. */
   private String root;
 
-  Bundle(Library main, Libraries libraries, Surroundings surroundings) throws BadInputException {
+  Bundle(Library main, Libraries libraries, Surroundings surroundings, List<Found> named)
+      throws BadInputException {
+    this.named = named;
     this.main = main;
     this.libraries = libraries;
     this.surroundings = surroundings;
@@ -91,7 +97,7 @@ final class Bundle {
       return true;
     }
     Optional<Library> fitting = binaries.stream().filter(library -> library.fits(main)).findFirst();
-    if (fitting.isPresent()) {
+    if (fitting.isPresent() && !files.containsValue(file)) {
       add(new Member(fitting.get(), path, null), false);
     }
     return fitting.isPresent();
@@ -259,6 +265,11 @@ final class Bundle {
             ? List.<Found>of()
             : surroundings.searchedFor(name, anyCase)) {
       libraries.fitting(file, main).ifPresent(candidates::add);
+    }
+    for (Found file : candidates.isEmpty() ? named : List.<Found>of()) {
+      if (anyCase ? file.node().name().equalsIgnoreCase(name) : file.node().name().equals(name)) {
+        libraries.fitting(file, main).ifPresent(candidates::add);
+      }
     }
     // The nearest belongs to the same build.
     ToIntFunction<Library> distance =

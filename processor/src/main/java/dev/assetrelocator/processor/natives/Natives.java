@@ -38,7 +38,14 @@ public final class Natives {
       Surroundings surroundings = locator.surroundings(declaration, problems);
       for (Map.Entry<String, Library> chosen :
           choose(declaration, surroundings, problems).entrySet()) {
-        bundles.put(chosen.getKey(), new Bundle(chosen.getValue(), libraries, surroundings));
+        List<Found> named = new ArrayList<>();
+        for (String pattern : declaration.library().dependencies()) {
+          Map<String, Found> near = surroundings.matchesNear(chosen.getValue().file(), pattern);
+          named.addAll(
+              (near.isEmpty() && !pattern.startsWith(".") ? surroundings.matches(pattern) : near)
+                  .values());
+        }
+        bundles.put(chosen.getKey(), new Bundle(chosen.getValue(), libraries, surroundings, named));
       }
       for (String pattern :
           bundles.isEmpty() ? List.<String>of() : declaration.library().dependencies()) {
@@ -78,7 +85,9 @@ public final class Natives {
             "There is no platform "
                 + quote(platform)
                 + "."
-                + Wording.didYouMean(spelled, Platforms.all()));
+                + (platform.contains("-")
+                    ? Wording.didYouMean(spelled, Platforms.all())
+                    : " Write <os>-<arch>, such as linux-x86_64."));
       }
     }
     List<String> passedOver = new ArrayList<>();

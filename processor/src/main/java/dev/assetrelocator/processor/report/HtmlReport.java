@@ -19,6 +19,8 @@ import java.util.Comparator;
  * script puts into text nodes; images are shown by {@code <img>}, where an SVG runs no script.
  */
 public final class HtmlReport {
+  static final String GENERATOR = "<meta name=\"generator\" content=\"Asset Relocator\">";
+
   private static final String DATA = "{{data}}";
   private static final int LARGEST_PICTURE = 512 * 1024;
   private static final long ALL_PICTURES = 24L << 20;

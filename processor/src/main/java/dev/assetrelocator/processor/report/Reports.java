@@ -13,6 +13,7 @@ import dev.assetrelocator.processor.transform.Shipment;
 import dev.assetrelocator.runtime.internal.FileSystemFaults;
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -73,6 +74,9 @@ public final class Reports {
   private static Path write(
       String option, Path file, Inventory inventory, Format format, Problems problems) {
     try {
+      if (Files.exists(file) && !isOurs(file)) {
+        throw new IOException("it exists, and is no " + option + " of ours");
+      }
       Files.createDirectories(requireNonNull(file.getParent()));
       try (Writer out =
           new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(file), UTF_8))) {
@@ -90,5 +94,18 @@ public final class Reports {
               + " to a file that can be written.");
     }
     return file;
+  }
+
+  /** A slip in an option must not cost the user a file. One that is empty was cut short. */
+  private static boolean isOurs(Path file) throws IOException {
+    if (!Files.isRegularFile(file)) {
+      return false;
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      String start = new String(in.readNBytes(500), UTF_8);
+      return start.isEmpty()
+          || start.startsWith("{\n  \"formatVersion\": ")
+          || start.contains(HtmlReport.GENERATOR);
+    }
   }
 }

@@ -14,12 +14,13 @@ import dev.assetrelocator.processor.problem.Wording;
 import dev.assetrelocator.runtime.internal.LookUpPaths;
 import dev.assetrelocator.runtime.internal.PublicUrls;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
@@ -37,6 +38,8 @@ public final class Settings {
   private static final Set<String> LISTS = Set.of("sidecars", "use");
 
   private final Map<String, List<String>> values;
+  private final String publicPath;
+  private final Mode mode;
   private final NameTemplate template;
   private final Optional<Pattern> regExp;
 
@@ -45,11 +48,13 @@ public final class Settings {
     this.values = values;
     this.template = template;
     this.regExp = regExp;
+    this.publicPath = PublicUrls.under(one("publicPath"), "");
+    this.mode = Mode.valueOf(one("mode"));
   }
 
   /** Returns the defaults, as the options change them. A bad option is reported. */
   public static Settings of(Options options, Problems problems) {
-    Map<String, List<String>> values = new TreeMap<>();
+    Map<String, List<String>> values = new HashMap<>();
     for (String empty : List.of("regExp", "context", "outputPath", "mediaType")) {
       values.put(empty, List.of(""));
     }
@@ -85,7 +90,7 @@ public final class Settings {
           "There is no setting "
               + quote(setting)
               + "."
-              + Wording.didYouMean(setting, values.keySet()));
+              + Wording.didYouMean(setting, new TreeSet<>(values.keySet())));
     }
     return value;
   }
@@ -93,7 +98,7 @@ public final class Settings {
   /** Returns these settings with one changed. */
   public Settings with(String setting, List<String> value) throws BadInputException {
     get(setting);
-    Map<String, List<String>> changed = new TreeMap<>(values);
+    Map<String, List<String>> changed = new HashMap<>(values);
     try {
       if (!LISTS.contains(setting) && value.size() != 1) {
         throw new BadInputException("It takes one value.");
@@ -236,11 +241,11 @@ public final class Settings {
 
   /** With its final slash, unless it is empty. */
   public String publicPath() {
-    return PublicUrls.under(one("publicPath"), "");
+    return publicPath;
   }
 
   public Mode mode() {
-    return Mode.valueOf(one("mode"));
+    return mode;
   }
 
   public long limit() {

@@ -75,6 +75,14 @@ final class HtmlPage {
     } else if (isReference(element, name)) {
       Optional<AssetReference> target =
           valueOf(attribute).flatMap(value -> rewriter.url(value, true));
+      if (element.nameIs("use")
+          && target.isPresent()
+          && target.get().publicUrl().startsWith("data:")) {
+        text.error(
+            file,
+            attribute.sourceRange().valueRange().startPos(),
+            "Browsers refuse a data: URL in <use>. Ship that file with mode = RESOURCE.");
+      }
       Optional<Excerpt> integrity =
           Optional.ofNullable(element.attribute("integrity")).flatMap(this::valueOf);
       if (target.isPresent()

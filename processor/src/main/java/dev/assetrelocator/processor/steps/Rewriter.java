@@ -61,7 +61,11 @@ final class Rewriter {
           inAttribute ? safe.replace("&", "&amp;") : safe);
       return Optional.of(target);
     } catch (AssetProblem e) {
-      text.error(file, value.offsets()[0], e.getMessage());
+      text.error(
+          file,
+          value.offsets()[0],
+          e.getMessage()
+              + (trimmed.startsWith("~") ? "\nFor a package, write webjar: in place of ~." : ""));
       return Optional.empty();
     }
   }

@@ -38,6 +38,10 @@ final class Draft {
   final List<Draft> emitted = new ArrayList<>();
 
   final Set<String> references = new TreeSet<>();
+
+  /** Those of the references with a relative URL that leads nowhere in the class output. */
+  final Set<String> inOtherBases = new TreeSet<>();
+
   final Problems problems = new Problems();
   Content content;
   String extension;

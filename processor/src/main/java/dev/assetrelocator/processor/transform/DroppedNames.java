@@ -1,6 +1,5 @@
 package dev.assetrelocator.processor.transform;
 
-import dev.assetrelocator.processor.names.SlashPaths;
 import java.util.Set;
 
 /**
@@ -19,7 +18,9 @@ final class DroppedNames {
   private DroppedNames() {}
 
   static boolean includes(String location) {
-    for (String name : SlashPaths.segments(location)) {
+    for (int start = 0, end; start < location.length(); start = end + 1) {
+      end = location.indexOf('/', start) < 0 ? location.length() : location.indexOf('/', start);
+      String name = location.substring(start, end);
       if (NAMES.contains(name)
           || name.endsWith("~")
           || name.startsWith(".#")

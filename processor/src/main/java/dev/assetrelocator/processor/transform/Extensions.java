@@ -58,7 +58,9 @@ public final class Extensions {
               + quote(name)
               + "."
               + Wording.didYouMean(name, transformers().keySet())
-              + " One of your own must be on the processor path.");
+              + (name.contains(",")
+                  ? " Write several as {\"a\", \"b\"}."
+                  : " One of your own must be on the processor path."));
     }
     Set<String> known = new TreeSet<>();
     guard(transformer, () -> known.addAll(transformer.options()));

@@ -55,6 +55,10 @@ final class Reference implements AssetReference {
           SlashPaths.parent(
               from.settings.name(from.sourcePath, "_ext", "", algorithm -> "f".repeat(128)).name());
       from.hasRelativeUrl = true;
+      if (target.get().storage() == ShippedFile.Storage.RESOURCE
+          && !target.get().base().equals(from.settings.base())) {
+        from.inOtherBases.add(target.get().sourcePath());
+      }
       return withQuery(
           PublicUrls.encode(SlashPaths.relativize(folder, target.get().name()))
               + target.get().tail());

@@ -1,5 +1,6 @@
 package dev.assetrelocator.processor.transform;
 
+import static dev.assetrelocator.runtime.internal.Quoting.quote;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -7,6 +8,7 @@ import dev.assetrelocator.processor.locate.Found;
 import dev.assetrelocator.processor.problem.BadInputException;
 import dev.assetrelocator.processor.problem.Limits;
 import dev.assetrelocator.processor.problem.Origin;
+import dev.assetrelocator.processor.problem.Wording;
 import dev.assetrelocator.processor.rules.NameTemplate;
 import dev.assetrelocator.processor.rules.Settings;
 import java.util.ArrayDeque;
@@ -171,6 +173,17 @@ final class Shipper {
       Found file, Draft draft, NameTemplate.Name name, ShippedFile.Storage storage)
       throws BadInputException {
     shipping.problems().addAll(draft.problems);
+    if (!draft.inOtherBases.isEmpty()) {
+      shipping
+          .problems()
+          .warning(
+              origin(),
+              quote(draft.label)
+                  + " refers to "
+                  + Wording.some(draft.inOtherBases)
+                  + ", which has another base, so the URL may lead nowhere. Let one rule set the"
+                  + " base for both.");
+    }
     for (Draft made : draft.emitted) {
       shipping.noteReferenced(
           placer.place(made, placer.name(made, "", made::hash), made.storageAsFile()));

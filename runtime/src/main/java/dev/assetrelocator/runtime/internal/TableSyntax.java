@@ -65,19 +65,23 @@ public final class TableSyntax {
   /** Returns the text of a template in the row with this key and hash. */
   public static String expand(String template, String key, String sha256) {
     StringBuilder text = new StringBuilder();
-    for (int i = template.equals(NOTHING) ? 1 : 0; i < template.length(); i++) {
-      char c = template.charAt(i);
-      if (c == '%') {
-        text.append((char) Integer.parseInt(template.substring(i + 1, i + 3), 16));
-        i += 2;
-      } else if (c == KEY) {
-        text.append(key);
-      } else if (c == HASH) {
-        text.append(sha256, 0, HASH_LENGTH);
-      } else {
-        text.append(c);
+    char[] chars = template.toCharArray();
+    int plain = template.equals(NOTHING) ? 1 : 0;
+    for (int i = plain; i < chars.length; i++) {
+      char c = chars[i];
+      if (c == '%' || c == KEY || c == HASH) {
+        text.append(chars, plain, i - plain);
+        if (c == '%') {
+          text.append((char) Integer.parseInt(template.substring(i + 1, i + 3), 16));
+          i += 2;
+        } else {
+          text.append(c == KEY ? key : sha256.substring(0, HASH_LENGTH));
+        }
+        plain = i + 1;
       }
     }
+    text.append(chars, plain, chars.length - plain);
+
     return text.toString();
   }
 }
