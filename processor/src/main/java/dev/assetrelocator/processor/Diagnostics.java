@@ -21,16 +21,18 @@ final class Diagnostics {
       Diagnostic.Kind kind = Diagnostic.Kind.valueOf(problem.severity().name());
       hasErrors |= kind == Diagnostic.Kind.ERROR;
       Origin origin = problem.origin();
-      if (kind == Diagnostic.Kind.WARNING && origin.suppressesWarnings()) {
-        continue;
-      } else if (origin instanceof CodeOrigin code) {
-        code.print(kind, problem.message());
-      } else {
-        messager.printMessage(
-            kind,
-            (origin instanceof Origin.Remembered ? origin.describe() + ": " : "")
-                + problem.message());
+      if (kind != Diagnostic.Kind.WARNING || !origin.suppressesWarnings()) {
+        print(kind, origin, problem.message());
       }
+    }
+  }
+
+  private void print(Diagnostic.Kind kind, Origin origin, String message) {
+    if (origin instanceof CodeOrigin code) {
+      code.print(kind, message);
+    } else {
+      messager.printMessage(
+          kind, (origin instanceof Origin.Remembered ? origin.describe() + ": " : "") + message);
     }
   }
 

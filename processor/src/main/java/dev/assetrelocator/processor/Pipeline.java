@@ -102,18 +102,24 @@ final class Pipeline implements AutoCloseable {
     }
     pending.sort(Declaration.BY_CLASS);
 
-    Map<String, List<Shipment>> classes = new TreeMap<>();
-    int first = shipped.size();
-    for (Iterator<Declaration> each = pending.iterator(); each.hasNext(); ) {
+    List<Declaration> ready = new ArrayList<>(pending);
+    pending.clear();
+    for (Iterator<Declaration> each = ready.iterator(); each.hasNext(); ) {
       Declaration declaration = each.next();
-      GeneratedName name = names.of(declaration.source());
-      if (!isWaiting.test(name)) {
+      if (isWaiting.test(names.of(declaration.source()))) {
+        pending.add(declaration);
         each.remove();
-        shipped.add(ship(declaration, problems));
-        classes.putIfAbsent(name.qualifiedName(), new ArrayList<>());
-        requireNonNull(classes.get(name.qualifiedName())).add(shipped.get(shipped.size() - 1));
       }
     }
+    Map<String, List<Shipment>> classes = new TreeMap<>();
+    int first = shipped.size();
+    for (Shipment shipment : ship(ready, problems)) {
+      String className = names.of(shipment.declaration().source()).qualifiedName();
+      shipped.add(shipment);
+      classes.putIfAbsent(className, new ArrayList<>());
+      requireNonNull(classes.get(className)).add(shipment);
+    }
+
     if (classes.isEmpty()) {
       return;
     }
@@ -135,13 +141,26 @@ final class Pipeline implements AutoCloseable {
     }
   }
 
-  private Shipment ship(Declaration declaration, Problems problems) {
-    boolean isNative = declaration.use() == Declaration.Use.NATIVE_LIBRARY;
-    Located located =
-        isNative
-            ? natives.bundle(declaration, locator, problems)
-            : locator.locate(declaration, problems);
-    return relocator.relocate(declaration, located, problems);
+  /** All are located before any is read, so that too many files are refused quickly. */
+  private List<Shipment> ship(List<Declaration> declarations, Problems problems) {
+    List<Located> located = new ArrayList<>();
+    for (Declaration declaration : declarations) {
+      boolean isNative = declaration.use() == Declaration.Use.NATIVE_LIBRARY;
+      located.add(
+          isNative
+              ? natives.bundle(declaration, locator, problems)
+              : locator.locate(declaration, problems));
+    }
+    List<Shipment> shipments = new ArrayList<>();
+    for (int i = 0; i < declarations.size(); i++) {
+      Declaration declaration = declarations.get(i);
+      shipments.add(
+          relocator.relocate(
+              declaration,
+              locator.isPastLimit() ? Locator.nothing(declaration) : located.get(i),
+              problems));
+    }
+    return shipments;
   }
 
   private void generateClass(List<Shipment> shipments, Problems problems) {

@@ -91,7 +91,8 @@ public record Probe(Kind kind, Path path, List<Integer> glob, Set<String> ignore
             || ignored.contains(childPath)
             || (Litter.includes(name) && state.spelling(name, true).isDead())) {
           continue;
-        } else if (Files.isDirectory(child) && !next.after("/").isDead()) {
+        }
+        if (Files.isDirectory(child) && !next.after("/").isDead()) {
           if (kind == Kind.TREE) {
             states.put(childPath, content(child));
           }

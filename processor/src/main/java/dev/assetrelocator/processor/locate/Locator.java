@@ -11,6 +11,7 @@ import dev.assetrelocator.processor.names.Scheme;
 import dev.assetrelocator.processor.names.SlashPaths;
 import dev.assetrelocator.processor.options.Options;
 import dev.assetrelocator.processor.problem.BadInputException;
+import dev.assetrelocator.processor.problem.Limits;
 import dev.assetrelocator.processor.problem.Origin;
 import dev.assetrelocator.processor.problem.Problems;
 import dev.assetrelocator.processor.problem.Wording;
@@ -44,10 +45,10 @@ public final class Locator implements AutoCloseable {
     this.outputs = outputs;
   }
 
-  /** After an error, the result is empty, and of the kind that the code probably expects. */
+  /** After an error, the result is {@link #nothing}. */
   public Located locate(Declaration declaration, Problems problems) {
-    if (declaration.use() == Declaration.Use.NONE) {
-      return new Located.Absent(false);
+    if (declaration.use() == Declaration.Use.NONE || isPastLimit()) {
+      return nothing(declaration);
     }
     try {
       Search search = new Search(declaration, places, filter(declaration, problems), options);
@@ -72,11 +73,24 @@ public final class Locator implements AutoCloseable {
       return located;
     } catch (BadInputException e) {
       problems.error(declaration.origin(), e.getMessage());
-      String path = declaration.path().replace('\\', '/');
-      return Wildcard.isPattern(path) || !declaration.computed().isEmpty()
-          ? new Located.Matches(new TreeMap<>())
-          : new Located.Absent(SlashPaths.extension(path).isEmpty());
+      return nothing(declaration);
     }
+  }
+
+  /** Whether the declarations so far have too many files, which has then been reported. */
+  public boolean isPastLimit() {
+    return files.size() > Limits.FILES;
+  }
+
+  /** Returns an empty result, of the kind that the code probably expects. */
+  public static Located nothing(Declaration declaration) {
+    if (declaration.use() == Declaration.Use.NONE) {
+      return new Located.Absent(false);
+    }
+    String path = declaration.path().replace('\\', '/');
+    return Wildcard.isPattern(path) || !declaration.computed().isEmpty()
+        ? new Located.Matches(new TreeMap<>())
+        : new Located.Absent(SlashPaths.extension(path).isEmpty());
   }
 
   /** Returns what a later stage can ask for, on behalf of {@code declaration}. */

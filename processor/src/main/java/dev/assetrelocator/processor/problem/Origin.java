@@ -3,7 +3,7 @@ package dev.assetrelocator.processor.problem;
 /** The place in the user's code that a problem belongs to. */
 public interface Origin {
   /** For what belongs to the whole compilation, such as an option. */
-  Origin NONE = new Named("the compiler's options");
+  Origin NONE = () -> "the compiler's options";
 
   /** A short name for messages, such as {@code Page.LOGO}. */
   String describe();
@@ -15,7 +15,4 @@ public interface Origin {
 
   /** A place in a class that is not being compiled, as the build record has it. */
   record Remembered(String describe, boolean suppressesWarnings) implements Origin {}
-
-  /** A place that the compiler cannot point at. */
-  record Named(String describe) implements Origin {}
 }

@@ -139,7 +139,7 @@ public final class Extensions {
     try {
       call.run();
     } catch (AssetProblem | BadInputException e) {
-      throw new BadInputException(e.getMessage());
+      throw new BadInputException(String.valueOf(e.getMessage()));
     } catch (OutOfMemoryError e) {
       throw new BadInputException(
           extension.getClass().getName()

@@ -1,0 +1,164 @@
+package dev.assetrelocator.benchmarks;
+
+import java.io.IOException;
+
+/** What the processor adds to a compilation. */
+final class Compiling {
+  private static final int ICONS = 7447;
+  private static final String CLEAN = "rm -rf out";
+
+  private Compiling() {}
+
+  private static Race.Contender bareJavac() throws IOException {
+    Shell.write("Bare.java", "class Bare {}");
+    return Shell.timed(CLEAN, "javac -d out Bare.java", "test -f out/Bare.class");
+  }
+
+  private static void iconProject(String name, int copies) throws Exception {
+    Shell.project(name, "@Asset(\"svg/**/*.svg\") int icons;");
+    for (int i = 0; i < copies; i++) {
+      String folder = name + "/src/main/assets/svg" + (copies == 1 ? "" : "/" + i);
+      Shell.run("mkdir -p " + folder + " && cp " + Shell.ICONS + "/* " + folder);
+    }
+  }
+
+  static void icons() throws Exception {
+    iconProject("icons", 1);
+    StringBuilder imports = new StringBuilder();
+    int number = 0;
+    for (String icon : Shell.run("ls " + Shell.ICONS).lines().toList()) {
+      imports
+          .append("export { default as i")
+          .append(number++)
+          .append(" } from './src/main/assets/svg/")
+          .append(icon)
+          .append("';\n");
+    }
+    Shell.write("icons/entry.js", imports.toString());
+    Shell.write(
+        "icons/webpack.config.js",
+        """
+        module.exports = {mode: 'none', entry: './icons/entry.js', module: {rules: [{test: /\\.svg$/, type: 'asset/resource'}]},
+          output: {path: require('path').resolve('out'), assetModuleFilename: '[name].[contenthash:8][ext]'}};
+        """);
+    String all = Shell.hasFiles("out", "svg", ICONS);
+    String ours = Shell.OUR_JAVAC + " -d out icons/A.java";
+    double[] ms =
+        new Race()
+            .add("javac on an empty class", bareJavac())
+            .add("ours, clean", Shell.timed(CLEAN, ours, all))
+            .add("ours, again", Shell.timed("true", ours, all))
+            .add(
+                "esbuild",
+                Shell.timed(
+                    CLEAN,
+                    "node_modules/.bin/esbuild icons/entry.js --bundle --loader:.svg=file"
+                        + " --outdir=out --log-level=error",
+                    all))
+            .add(
+                "webpack",
+                Shell.timed(CLEAN, "node_modules/.bin/webpack -c icons/webpack.config.js", all))
+            .add("cp -r", Shell.timed(CLEAN, "cp -r icons/src/main/assets out", all))
+            .run(5);
+    Race.print("RATIO added time / esbuild", (ms[1] - ms[0]) / ms[3]);
+    Race.print("RATIO added time again / clean", (ms[2] - ms[0]) / (ms[1] - ms[0]));
+  }
+
+  static void scale() throws Exception {
+    iconProject("icons", 1);
+    iconProject("icons10", 10);
+    String javac =
+        "/usr/bin/time -f %M -o NAME/peak " + Shell.OUR_JAVAC + " -J-Xmx256m -d out NAME/A.java";
+    double[] ms =
+        new Race()
+            .add(
+                "7,447 files",
+                Shell.timed(
+                    CLEAN, javac.replace("NAME", "icons"), Shell.hasFiles("out", "svg", ICONS)))
+            .add(
+                "74,470 files",
+                Shell.timed(
+                    CLEAN,
+                    javac.replace("NAME", "icons10"),
+                    Shell.hasFiles("out", "svg", 10 * ICONS)))
+            .run(3);
+    Race.print("RATIO time", ms[1] / ms[0]);
+    Race.print(
+        "RATIO peak memory",
+        Double.parseDouble(Shell.run("cat icons10/peak"))
+            / Double.parseDouble(Shell.run("cat icons/peak")));
+  }
+
+  /** Compiles {@code count} classes, one of which has one asset. */
+  static void classes(int count, int rounds) throws Exception {
+    Shell.project("classes", "@Asset(\"a.txt\") int a;");
+    Shell.write("classes/src/main/assets/a.txt", "hello");
+    for (int i = 1; i < count; i++) {
+      Shell.write(
+          "classes/C" + i + ".java",
+          """
+          import java.util.*;
+          class C%d {
+            private final List<String> names = new ArrayList<>();
+            void add(String name) { if (!name.isBlank()) names.add(name.strip() + names.size()); }
+            int length() { int sum = 0; for (String name : names) sum += name.length(); return sum; }
+          }
+          """
+              .formatted(i));
+    }
+    Shell.write(
+        "peer/Empty.java",
+        """
+        import java.util.Set; import javax.annotation.processing.*; import javax.lang.model.*; import javax.lang.model.element.*;
+        @SupportedAnnotationTypes("dev.assetrelocator.Asset")
+        public class Empty extends AbstractProcessor {
+          public SourceVersion getSupportedSourceVersion() { return SourceVersion.latestSupported(); }
+          public boolean process(Set<? extends TypeElement> found, RoundEnvironment round) {
+            if (!found.isEmpty()) {
+              try (var out = processingEnv.getFiler().createSourceFile("Made").openWriter()) { out.write("class Made {}"); }
+              catch (java.io.IOException e) { throw new IllegalStateException(e); }
+            }
+            return true;
+          }
+        }
+        """);
+    Shell.write("peer/META-INF/services/javax.annotation.processing.Processor", "Empty");
+    Shell.run("javac peer/Empty.java && jar cf lib/empty.jar -C peer .");
+    double[] ms =
+        new Race()
+            .add(
+                "a processor that generates one empty class",
+                Shell.timed(
+                    CLEAN,
+                    Shell.OUR_JAVAC.replace("processor.jar", "empty.jar")
+                        + " -d out classes/*.java",
+                    "test -f out/Made.class"))
+            .add(
+                "ours",
+                Shell.timed(
+                    CLEAN,
+                    Shell.OUR_JAVAC + " -d out classes/*.java",
+                    Shell.hasFiles("out", "txt", 1)))
+            .run(rounds);
+    Race.print("RATIO", ms[1] / ms[0]);
+  }
+
+  static void large() throws Exception {
+    String file = "large/src/main/assets/a.bin";
+    Shell.project("large", "@Asset(\"a.bin\") int a;");
+    Shell.run("head -c 1000000000 /dev/urandom > " + file);
+    String same = "cmp " + file + " $(find out -name '*.bin')";
+    double[] ms =
+        new Race()
+            .add(
+                "sha256sum, then cp",
+                Shell.timed(
+                    CLEAN + " && mkdir out", "sha256sum " + file + " && cp " + file + " out", same))
+            .add(
+                "ours, the whole javac run",
+                Shell.timed(CLEAN, Shell.OUR_JAVAC + " -J-Xmx256m -d out large/A.java", same))
+            .run(3);
+    Shell.run("rm -rf large out");
+    Race.print("RATIO", ms[1] / ms[0]);
+  }
+}
