@@ -215,6 +215,7 @@
                     <root>${examples}/packaging/library/target/generated-sources/annotations</root>
                     <root>${examples}/packaging/modular/src/main/java/com</root>
                     <root>${examples}/packaging/modular/target/generated-sources/annotations</root>
+                    <root>${project.basedir}/../benchmarks/src/main/java</root>
                   </compileSourceRoots>
                   <outputDirectory>${project.build.directory}/linted-examples</outputDirectory>
                   <proc>none</proc>

@@ -90,7 +90,7 @@
             </goals>
             <configuration>
               <executable>${java.home}/bin/java</executable>
-              <commandlineArgs>src/tools/java/Sunset.java target/sunset.jpg</commandlineArgs>
+              <commandlineArgs>src/tools/java/com/example/tools/Sunset.java target/sunset.jpg</commandlineArgs>
             </configuration>
           </execution>
         </executions>

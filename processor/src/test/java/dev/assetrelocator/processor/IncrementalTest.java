@@ -149,4 +149,17 @@ public class IncrementalTest {
                 .filter(file -> patterns.stream().anyMatch(file::matches)))
         .containsExactlyElementsIn(build.emitted());
   }
+
+  @Test
+  public void sourceOutsideTheProjectIsKeptButItsPathIsNotRecorded() throws Exception {
+    Path outside =
+        project.file(
+            "../private-folder/Far.java",
+            "package com.example; @dev.assetrelocator.Asset(\"d/b.txt\") class Far {}");
+    project.option("projectDir", project.path("")).recompile("main", List.of(outside)).clean();
+    Build build = recompile("Page").clean();
+    assertThat(build.file("b").readString()).isEqualTo("d/b.txt");
+    assertThat(Files.readString(build.output().resolve(BuildRecord.LOCATION)))
+        .doesNotContain("private-folder");
+  }
 }

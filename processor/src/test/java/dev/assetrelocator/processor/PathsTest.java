@@ -226,22 +226,22 @@ public class PathsTest {
 
   @Test
   public void whatIsOutsideTheProjectNeedsAllow() throws Exception {
-    Path secret = project.file("../shared/secret.txt", "secret");
+    Path secret = project.file("../common/secret.txt", "secret");
     project.link("src/main/assets/d/link.txt", secret.toString());
     project.link("src/main/assets/linked", secret.getParent().toString());
     List<String> ways =
         List.of(
             secret.toString(),
-            "../../../../../../shared/secret.txt",
+            "../../../../../../common/secret.txt",
             "d/link.txt",
             "d/*.txt",
             "d",
             "linked/secret.txt",
             "linked/*");
     for (String way : ways) {
-      declare(way).failsWith("outside the project folder", "-Aassets.allow=../shared");
+      declare(way).failsWith("outside the project folder", "-Aassets.allow=../common");
     }
-    project.option("allow", "../shared");
+    project.option("allow", "../common");
     for (String way : ways) {
       assertThat(declare(way).clean().emitted()).hasSize(1);
     }

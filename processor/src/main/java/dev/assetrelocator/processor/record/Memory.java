@@ -24,7 +24,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -91,8 +90,8 @@ public final class Memory {
     return !compiled.contains(source.qualifiedName())
         && source
             .path()
-            .filter(file -> Files.exists(file) && !roots.files().get().contains(file))
-            .isPresent()
+            .map(file -> Files.exists(file) && !roots.files().get().contains(file))
+            .orElse(true)
         && new File(classOutput.toFile(), source.qualifiedName().replace('.', '/') + ".class")
             .exists();
   }
@@ -218,11 +217,13 @@ public final class Memory {
     SourceFile source = declaration.source();
     Optional<Path> file = source.path();
     if (file.isPresent()) {
+      // The way to a source outside the project would name this machine's folders.
       file =
-          Objects.equals(file.get().getRoot(), projectFolder.getRoot())
+          file.get().startsWith(projectFolder)
               ? Optional.of(projectFolder.relativize(file.get()))
               : Optional.empty();
     }
+
     return declaration.with(
         new SourceFile("", source.packageName(), source.className(), file), declaration.rules());
   }

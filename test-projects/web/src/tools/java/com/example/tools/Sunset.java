@@ -1,3 +1,5 @@
+package com.example.tools;
+
 import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.io.File;
