@@ -55,7 +55,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class Pipeline implements AutoCloseable {
   private final Options options;
-  private final List<Shipment> shipped = new ArrayList<>();
+  private final List<Declaration> done = new ArrayList<>();
+
+  /** Kept only if a report needs them: with many files, the compiler needs the memory. */
+  private final List<Shipment> reported = new ArrayList<>();
+
   private final List<Declaration> pending = new ArrayList<>();
   private final SortedMap<String, List<String>> constants = new TreeMap<>();
   private @Nullable Memory memory;
@@ -112,10 +116,14 @@ final class Pipeline implements AutoCloseable {
       }
     }
     Map<String, List<Shipment>> classes = new TreeMap<>();
-    int first = shipped.size();
-    for (Shipment shipment : ship(ready, problems)) {
+    List<Shipment> shipped = ship(ready, problems);
+    done.addAll(ready);
+    if (Reports.areWanted(options)) {
+      reported.addAll(shipped);
+    }
+    for (Shipment shipment : shipped) {
       String className = names.of(shipment.declaration().source()).qualifiedName();
-      shipped.add(shipment);
+
       classes.putIfAbsent(className, new ArrayList<>());
       requireNonNull(classes.get(className)).add(shipment);
     }
@@ -125,12 +133,11 @@ final class Pipeline implements AutoCloseable {
     }
     natives.checkSymbols(problems);
     if (options.warnSize().isPresent()) {
-      new Inventory(shipped.subList(first, shipped.size()))
-          .warnOfFilesAbove(options.warnSize().getAsLong(), problems);
+      new Inventory(shipped).warnOfFilesAbove(options.warnSize().getAsLong(), problems);
     }
     if (!files.hasType(RuntimeTypes.MARKER)) {
       problems.error(
-          shipped.get(first).declaration().origin(),
+          ready.get(0).origin(),
           "The generated code needs the runtime, which the compiler cannot see. Add the dependency"
               + " dev.assetrelocator:asset-relocator-runtime, and in a module \"requires"
               + " dev.assetrelocator.runtime\".");
@@ -179,7 +186,8 @@ final class Pipeline implements AutoCloseable {
 
   Problems emit() {
     Problems problems = new Problems();
-    List<Path> reports = shipped.isEmpty() ? List.of() : Reports.write(shipped, options, problems);
+    List<Path> reports =
+        reported.isEmpty() ? List.of() : Reports.write(reported, options, problems);
 
     if (problems.hasErrors()) {
       return problems;
@@ -193,8 +201,8 @@ final class Pipeline implements AutoCloseable {
       return problems;
     }
     List<Declaration> declarations = new ArrayList<>();
-    for (Shipment shipment : shipped) {
-      declarations.add(memory.portable(shipment.declaration()));
+    for (Declaration declaration : done) {
+      declarations.add(memory.portable(declaration));
     }
     declarations.sort(Declaration.BY_CLASS);
     new RecordedOutput(files.classFolder.orElseThrow(), files.sourceFolder, memory.record())
@@ -220,7 +228,7 @@ final class Pipeline implements AutoCloseable {
     probes.add(Probe.of(Probe.Kind.CONTENT, folder.resolve(BuildRecord.LOCATION)));
     try {
       handOver.forget();
-      if (!shipped.isEmpty()) {
+      if (!done.isEmpty()) {
         handOver.leave(probes);
       }
     } catch (IOException e) {

@@ -36,7 +36,12 @@ final class DiskNode implements Node {
       FileSystems.getDefault().supportedFileAttributeViews().contains("posix");
 
   private final @Nullable DiskNode parent;
-  private final Path path;
+
+  /**
+   * Null where it follows from the parent's path and the name: a wildcard may match 200,000 files.
+   */
+  private final @Nullable Path ownPath;
+
   private final String name;
 
   private final boolean isOfDependency;
@@ -54,10 +59,11 @@ final class DiskNode implements Node {
 
   private @Nullable SortedMap<String, Node> children;
 
-  private DiskNode(@Nullable DiskNode parent, Path path, String name, boolean isOfDependency) {
+  private DiskNode(
+      @Nullable DiskNode parent, @Nullable Path path, String name, boolean isOfDependency) {
     this.isOfDependency = isOfDependency;
     this.parent = parent;
-    this.path = path;
+    this.ownPath = path;
     this.name = name;
   }
 
@@ -67,7 +73,7 @@ final class DiskNode implements Node {
   }
 
   Path path() {
-    return path;
+    return ownPath != null ? ownPath : requireNonNull(parent).path().resolve(name);
   }
 
   /** A folder on the class path. */
@@ -103,7 +109,7 @@ final class DiskNode implements Node {
   public SortedMap<String, Node> children() throws BadInputException {
     if (children == null) {
       SortedMap<String, Node> listed = new TreeMap<>();
-      try (DirectoryStream<Path> entries = Files.newDirectoryStream(path)) {
+      try (DirectoryStream<Path> entries = Files.newDirectoryStream(path())) {
         for (Path entry : entries) {
           DiskNode child = child(entry);
           if (listed.put(child.name, child) != null && child.fault == null) {
@@ -131,10 +137,15 @@ final class DiskNode implements Node {
 
   private DiskNode child(Path entry) {
     String stored = String.valueOf(entry.getFileName());
-    DiskNode child = new DiskNode(this, entry, SlashPaths.nfc(stored), isOfDependency);
+    DiskNode child =
+        new DiskNode(
+            this,
+            SlashPaths.isAscii(stored) ? null : entry,
+            SlashPaths.nfc(stored),
+            isOfDependency);
     if (FileSystemFaults.localeRejects(stored)) {
       child.fault = " has a name that cannot be read. " + FileSystemFaults.localeAdvice();
-    } else if (stored.indexOf('\uFFFD') >= 0 && !entry.equals(path.resolve(stored))) {
+    } else if (stored.indexOf('\uFFFD') >= 0 && !entry.equals(path().resolve(stored))) {
       child.fault = " has a name that is not UTF-8. Rename it, for example with convmv.";
     }
     return child;
@@ -145,11 +156,12 @@ final class DiskNode implements Node {
       return;
     }
     examined = true;
+    Path path = path();
     try {
-      BasicFileAttributes attributes = attributes(NOFOLLOW_LINKS);
+      BasicFileAttributes attributes = attributes(path, NOFOLLOW_LINKS);
       if (attributes.isSymbolicLink()) {
         linkText = SlashPaths.of(Files.readSymbolicLink(path));
-        attributes = attributes();
+        attributes = attributes(path);
       }
       folder = attributes.isDirectory();
       size = attributes.size();
@@ -169,7 +181,8 @@ final class DiskNode implements Node {
     }
   }
 
-  private BasicFileAttributes attributes(LinkOption... options) throws IOException {
+  private static BasicFileAttributes attributes(Path path, LinkOption... options)
+      throws IOException {
     return POSIX
         ? Files.readAttributes(path, PosixFileAttributes.class, options)
         : Files.readAttributes(path, BasicFileAttributes.class, options);
@@ -212,9 +225,9 @@ final class DiskNode implements Node {
   public InputStream open() throws IOException {
     try {
       // In a JVM that has just started, this takes half the time of a channel.
-      return new FileInputStream(path.toString());
+      return new FileInputStream(path().toString());
     } catch (FileNotFoundException noReasonGiven) {
-      return Files.newInputStream(path);
+      return Files.newInputStream(path());
     }
   }
 
@@ -224,7 +237,7 @@ final class DiskNode implements Node {
     if (resolved != null || parent == null) {
       return Optional.ofNullable(resolved);
     }
-    return Optional.of(parent.realPath().orElseThrow().resolve(path.getFileName()));
+    return Optional.of(parent.realPath().orElseThrow().resolve(path().getFileName()));
   }
 
   @Override

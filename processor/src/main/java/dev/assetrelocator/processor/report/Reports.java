@@ -29,35 +29,37 @@ public final class Reports {
 
   private Reports() {}
 
+  public static boolean areWanted(Options options) {
+    return options.manifest().isPresent() || options.report().isPresent();
+  }
+
   /** Takes at least one shipment, and returns the files. */
   public static List<Path> write(List<Shipment> shipments, Options options, Problems problems) {
     List<Path> files = new ArrayList<>();
-    if (options.manifest().isPresent() || options.report().isPresent()) {
-      Inventory inventory = new Inventory(shipments);
-      SourceFile source = shipments.get(0).declaration().source();
-      options
-          .manifest()
-          .ifPresent(
-              path ->
-                  files.add(
-                      write(
-                          "manifest",
-                          target(path, source, options),
-                          inventory,
-                          JsonManifest::write,
-                          problems)));
-      options
-          .report()
-          .ifPresent(
-              path ->
-                  files.add(
-                      write(
-                          "report",
-                          target(path, source, options),
-                          inventory,
-                          HtmlReport::write,
-                          problems)));
-    }
+    Inventory inventory = new Inventory(shipments);
+    SourceFile source = shipments.get(0).declaration().source();
+    options
+        .manifest()
+        .ifPresent(
+            path ->
+                files.add(
+                    write(
+                        "manifest",
+                        target(path, source, options),
+                        inventory,
+                        JsonManifest::write,
+                        problems)));
+    options
+        .report()
+        .ifPresent(
+            path ->
+                files.add(
+                    write(
+                        "report",
+                        target(path, source, options),
+                        inventory,
+                        HtmlReport::write,
+                        problems)));
     return files;
   }
 
