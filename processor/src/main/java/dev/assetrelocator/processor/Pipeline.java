@@ -34,7 +34,6 @@ import dev.assetrelocator.runtime.internal.FileSystemFaults;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -60,7 +59,7 @@ final class Pipeline implements AutoCloseable {
   /** Kept only if a report needs them: with many files, the compiler needs the memory. */
   private final List<Shipment> reported = new ArrayList<>();
 
-  private final List<Declaration> pending = new ArrayList<>();
+  private List<Declaration> pending = new ArrayList<>();
   private final SortedMap<String, List<String>> constants = new TreeMap<>();
   private @Nullable Memory memory;
   private final GeneratedNames names;
@@ -106,15 +105,16 @@ final class Pipeline implements AutoCloseable {
     }
     pending.sort(Declaration.BY_CLASS);
 
-    List<Declaration> ready = new ArrayList<>(pending);
-    pending.clear();
-    for (Iterator<Declaration> each = ready.iterator(); each.hasNext(); ) {
-      Declaration declaration = each.next();
-      if (isWaiting.test(names.of(declaration.source()))) {
-        pending.add(declaration);
-        each.remove();
-      }
+    List<Declaration> ready = new ArrayList<>();
+    List<Declaration> waiting = new ArrayList<>();
+    for (Declaration declaration : pending) {
+      (isWaiting.test(names.of(declaration.source())) ? waiting : ready).add(declaration);
     }
+    pending = waiting;
+    if (ready.isEmpty()) {
+      return;
+    }
+
     Map<String, List<Shipment>> classes = new TreeMap<>();
     List<Shipment> shipped = ship(ready, problems);
     done.addAll(ready);
@@ -128,9 +128,6 @@ final class Pipeline implements AutoCloseable {
       requireNonNull(classes.get(className)).add(shipment);
     }
 
-    if (classes.isEmpty()) {
-      return;
-    }
     natives.checkSymbols(problems);
     if (options.warnSize().isPresent()) {
       new Inventory(shipped).warnOfFilesAbove(options.warnSize().getAsLong(), problems);
@@ -207,8 +204,9 @@ final class Pipeline implements AutoCloseable {
     declarations.sort(Declaration.BY_CLASS);
     new RecordedOutput(files.classFolder.orElseThrow(), files.sourceFolder, memory.record())
         .write(outputs, declarations, constants, problems);
-    if (files.handOver().isPresent() && !problems.hasErrors()) {
-      leaveInputs(files.handOver().get(), outputs, reports, problems);
+    Optional<HandOver> handOver = files.handOver();
+    if (handOver.isPresent() && !problems.hasErrors()) {
+      leaveInputs(handOver.get(), outputs, reports, problems);
     }
     return problems;
   }

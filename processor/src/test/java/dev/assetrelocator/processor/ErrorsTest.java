@@ -211,4 +211,16 @@ public class ErrorsTest {
     project.assets("d/".repeat(66) + "a.txt");
     declare("d").failsWith("limit of 64 folders");
   }
+
+  @Test
+  public void missingProjectFolderIsAnErrorAndAMissingSearchFolderANote() throws Exception {
+    project.assets("a.txt");
+    project.option("dirs", "src/main/assets,gone");
+    assertThat(declare("a.txt").clean().notes())
+        .containsMatch("assets.dirs names .*gone, which is not a folder");
+    project.option("projectDir", project.path("nowhere"));
+    project
+        .compile("@Asset(value = \"a.txt\", optional = true) int it;")
+        .failsWith("assets.projectDir", "Write its absolute path");
+  }
 }

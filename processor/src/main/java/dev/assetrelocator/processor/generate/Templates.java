@@ -18,7 +18,7 @@ final class Templates {
   Templates(List<Map.Entry<String, ShippedFile>> rows) {
     this.rows = rows;
     this.first = rows.isEmpty() ? List.of() : values(0);
-    for (int field = 0; !rows.isEmpty() && field < values(0).size(); field++) {
+    for (int field = 0; field < first.size(); field++) {
       shared.add(template(field));
     }
   }
@@ -37,7 +37,7 @@ final class Templates {
       fields.add(
           (isFixed ? first.get(field) : expand(template, row)).equals(value)
               ? ""
-              : value.isEmpty() ? TableSyntax.NOTHING : literal(value));
+              : value.isEmpty() ? TableSyntax.NOTHING : TableSyntax.escape(value));
     }
     return fields;
   }
@@ -57,7 +57,7 @@ final class Templates {
 
   /** A key can occur several times in a name; the right one is that which fits another row too. */
   private String template(int field) {
-    String value = values(0).get(field);
+    String value = first.get(field);
     String key = rows.get(0).getKey();
     int last = rows.size() - 1;
     for (int at = value.indexOf(key);
@@ -72,16 +72,12 @@ final class Templates {
         return template;
       }
     }
-    return literal(value);
+    return TableSyntax.escape(value);
   }
 
   private String withHash(String text) {
     String hash = rows.get(0).getValue().content().sha256().substring(0, TableSyntax.HASH_LENGTH);
     return TableSyntax.escape(text).replace(hash, "" + TableSyntax.HASH);
-  }
-
-  private static String literal(String value) {
-    return TableSyntax.escape(value);
   }
 
   private String expand(String template, int row) {

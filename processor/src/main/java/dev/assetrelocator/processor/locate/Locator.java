@@ -144,25 +144,21 @@ public final class Locator implements AutoCloseable {
   }
 
   private void checkOptions(Project project, Problems problems) {
-    if (options.projectDir().isPresent()) {
-      checkFolder("projectDir", project.folder(), problems);
+    if (options.projectDir().isPresent() && !Files.isDirectory(project.folder())) {
+      problems.error(
+          Origin.NONE, noFolder("projectDir", project.folder()) + " Write its absolute path.");
     }
-    // The default search folders may be missing, but one that was asked for is likely a typo.
     for (Path dir : options.dirs()) {
-      checkFolder("dirs", project.folder().resolve(dir), problems);
+      Path folder = project.folder().resolve(dir);
+      // It may be a typo, but one parent POM often sets it for modules that have only some folders.
+      if (!Files.isDirectory(folder)) {
+        problems.note(Origin.NONE, noFolder("dirs", folder));
+      }
     }
   }
 
-  private static void checkFolder(String option, Path folder, Problems problems) {
-    if (!Files.isDirectory(folder)) {
-      String message = "Option assets." + option + " names " + folder + ", which is not a folder.";
-      if (option.equals("dirs")) {
-        // One parent POM often sets it for modules that have only some of the folders.
-        problems.note(Origin.NONE, message);
-      } else {
-        problems.error(Origin.NONE, message + " Write its absolute path.");
-      }
-    }
+  private static String noFolder(String option, Path folder) {
+    return "Option assets." + option + " names " + folder + ", which is not a folder.";
   }
 
   /** Beside a path that starts at the source file, an exclude may start there too. */
