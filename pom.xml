@@ -23,6 +23,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
+    <!-- Without the names of locals, the classes are a sixth smaller and load sooner. -->
+    <maven.compiler.debuglevel>source,lines</maven.compiler.debuglevel>
     <skipTests>false</skipTests>
     <auto-service.version>1.1.1</auto-service.version>
     <!-- The last release that runs on JDK 17. -->

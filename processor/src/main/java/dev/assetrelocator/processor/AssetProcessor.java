@@ -53,7 +53,7 @@ public final class AssetProcessor extends AbstractProcessor {
   @Override
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     if (compilation == null) {
-      compilation = new Compilation(processingEnv);
+      compilation = new Compilation(processingEnv, Rehearsal.start(annotations));
     }
     compilation.process(round);
     return false;

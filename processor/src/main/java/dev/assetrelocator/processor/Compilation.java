@@ -24,7 +24,7 @@ import javax.annotation.processing.RoundEnvironment;
 /**
  * One run of the compiler: hands the declarations of each round to the pipeline of their module.
  */
-final class Compilation {
+final class Compilation implements GeneratedNames.Outputs {
   private final ProcessingEnvironment environment;
   private final Diagnostics diagnostics;
   private final HostCompiler compiler;
@@ -34,14 +34,17 @@ final class Compilation {
   private final Declarations declarations;
   private final Map<String, Pipeline> pipelines = new TreeMap<>();
 
-  Compilation(ProcessingEnvironment environment) {
+  private final Rehearsal rehearsal;
+
+  Compilation(ProcessingEnvironment environment, Rehearsal rehearsal) {
+    this.rehearsal = rehearsal;
     Problems problems = new Problems();
     this.environment = environment;
     this.diagnostics = new Diagnostics(environment.getMessager());
     this.compiler = new HostCompiler(environment);
     this.options = Options.parse(environment.getOptions(), problems);
     this.defaults = Settings.of(options, problems);
-    this.names = new GeneratedNames(options, this::isCompiledElsewhere);
+    this.names = new GeneratedNames(options, this);
     this.declarations = new Declarations(compiler, options, names);
     diagnostics.print(problems);
   }
@@ -62,7 +65,8 @@ final class Compilation {
           .generate(
               byModule.getOrDefault(module, List.of()),
               Optional.ofNullable(roots.get(module)),
-              declarations::isWaiting,
+              declarations,
+              rehearsal,
               problems);
     }
 
@@ -96,7 +100,8 @@ final class Compilation {
     return pipeline;
   }
 
-  private boolean isCompiledElsewhere(String module, String className) {
+  @Override
+  public boolean isCompiledElsewhere(String module, String className) {
     return pipeline(module).files().isCompiledElsewhere(className);
   }
 }

@@ -15,7 +15,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import javax.annotation.processing.Filer;
 import javax.tools.StandardLocation;
 
@@ -23,12 +22,13 @@ import javax.tools.StandardLocation;
 final class CompilerJars implements VisibleJars {
   private final Filer filer;
   private final Optional<HandOver> handOver;
-  private final Function<String, Optional<String>> classIn;
+  private final HostCompiler compiler;
+  private final String module;
 
-  /** {@code classIn} gives the class file of some class in the package of a folder. */
-  CompilerJars(
-      Filer filer, Optional<HandOver> handOver, Function<String, Optional<String>> classIn) {
-    this.classIn = classIn;
+  CompilerJars(Filer filer, Optional<HandOver> handOver, HostCompiler compiler, String module) {
+    this.compiler = compiler;
+    this.module = module;
+
     this.filer = filer;
     this.handOver = handOver;
   }
@@ -60,7 +60,7 @@ final class CompilerJars implements VisibleJars {
   /** The compiler opens no folder, so one is found by a class in it. */
   @Override
   public Optional<Path> holderOf(String path) {
-    return holderOfFile(path).or(() -> classIn.apply(path).flatMap(this::holderOfFile));
+    return holderOfFile(path).or(() -> compiler.classIn(module, path).flatMap(this::holderOfFile));
   }
 
   /** javac sees an entry of a jar only if each folder in its name is a Java identifier. */

@@ -51,7 +51,8 @@ final class ModuleFiles {
   private Optional<Path> folderOf(StandardLocation location) {
     try {
       URI probe = filer.createResource(location, qualifier, PROBE + location.name()).toUri();
-      return HostCompiler.onDisk(probe).map(Path::getParent);
+      Optional<Path> file = HostCompiler.onDisk(probe);
+      return file.isEmpty() ? file : Optional.ofNullable(file.get().getParent());
     } catch (IOException | RuntimeException e) {
       if (module.isEmpty() || !qualifier.isEmpty()) {
         return Optional.empty();
@@ -86,7 +87,7 @@ final class ModuleFiles {
   }
 
   VisibleJars visibleJars() {
-    return new CompilerJars(filer, handOver(), folder -> compiler.classIn(module, folder));
+    return new CompilerJars(filer, handOver(), compiler, module);
   }
 
   /** For a class output that is not a folder. */

@@ -3,25 +3,25 @@ package dev.assetrelocator.processor;
 import static java.util.Objects.requireNonNull;
 
 import dev.assetrelocator.processor.declare.Declaration;
+import dev.assetrelocator.processor.declare.Declarations;
 import dev.assetrelocator.processor.declare.GeneratedName;
 import dev.assetrelocator.processor.declare.GeneratedNames;
 import dev.assetrelocator.processor.declare.Roots;
 import dev.assetrelocator.processor.declare.Rule;
 import dev.assetrelocator.processor.declare.SourceFile;
 import dev.assetrelocator.processor.emit.NativeImageMetadata;
+import dev.assetrelocator.processor.emit.PluginInputs;
 import dev.assetrelocator.processor.emit.RecordedOutput;
 import dev.assetrelocator.processor.generate.AssetPathsClass;
+import dev.assetrelocator.processor.generate.GeneratedClass;
 import dev.assetrelocator.processor.generate.RuntimeTypes;
 import dev.assetrelocator.processor.inputs.HandOver;
-import dev.assetrelocator.processor.inputs.Probe;
 import dev.assetrelocator.processor.locate.Located;
 import dev.assetrelocator.processor.locate.Locator;
 import dev.assetrelocator.processor.locate.Project;
 import dev.assetrelocator.processor.natives.Natives;
 import dev.assetrelocator.processor.options.Options;
-import dev.assetrelocator.processor.problem.Origin;
 import dev.assetrelocator.processor.problem.Problems;
-import dev.assetrelocator.processor.record.BuildRecord;
 import dev.assetrelocator.processor.record.Memory;
 import dev.assetrelocator.processor.report.Inventory;
 import dev.assetrelocator.processor.report.Reports;
@@ -30,18 +30,13 @@ import dev.assetrelocator.processor.transform.Extensions;
 import dev.assetrelocator.processor.transform.Output;
 import dev.assetrelocator.processor.transform.Relocator;
 import dev.assetrelocator.processor.transform.Shipment;
-import dev.assetrelocator.runtime.internal.FileSystemFaults;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,13 +54,14 @@ final class Pipeline implements AutoCloseable {
   /** Kept only if a report needs them: with many files, the compiler needs the memory. */
   private final List<Shipment> reported = new ArrayList<>();
 
+  private final Map<String, Output> tablePages = new TreeMap<>();
   private List<Declaration> pending = new ArrayList<>();
   private final SortedMap<String, List<String>> constants = new TreeMap<>();
   private @Nullable Memory memory;
   private final GeneratedNames names;
   private final ModuleFiles files;
   private final Locator locator;
-  private final Natives natives = new Natives();
+  private @Nullable Natives natives;
   private final Relocator relocator;
 
   Pipeline(Options options, Settings defaults, GeneratedNames names, ModuleFiles files) {
@@ -88,12 +84,13 @@ final class Pipeline implements AutoCloseable {
   /**
    * Generates the classes for the declarations of one round, also those with errors.
    *
-   * @param isWaiting whether a class has declarations that come in a later round
+   * @param declared knows whether a class has declarations that come in a later round
    */
   void generate(
       List<Declaration> fresh,
       Optional<Roots> roots,
-      Predicate<GeneratedName> isWaiting,
+      Declarations declared,
+      Rehearsal rehearsal,
       Problems problems) {
     if (memory == null && roots.isPresent() && files.classFolder.isPresent()) {
       SourceFile any = fresh.isEmpty() ? roots.get().any() : fresh.get(0).source();
@@ -108,7 +105,7 @@ final class Pipeline implements AutoCloseable {
     List<Declaration> ready = new ArrayList<>();
     List<Declaration> waiting = new ArrayList<>();
     for (Declaration declaration : pending) {
-      (isWaiting.test(names.of(declaration.source())) ? waiting : ready).add(declaration);
+      (declared.isWaiting(names.of(declaration.source())) ? waiting : ready).add(declaration);
     }
     pending = waiting;
     if (ready.isEmpty()) {
@@ -128,7 +125,9 @@ final class Pipeline implements AutoCloseable {
       requireNonNull(classes.get(className)).add(shipment);
     }
 
-    natives.checkSymbols(problems);
+    if (natives != null) {
+      natives.checkSymbols(problems);
+    }
     if (options.warnSize().isPresent()) {
       new Inventory(shipped).warnOfFilesAbove(options.warnSize().getAsLong(), problems);
     }
@@ -140,6 +139,7 @@ final class Pipeline implements AutoCloseable {
               + " dev.assetrelocator.runtime\".");
       return;
     }
+    rehearsal.await();
     for (List<Shipment> shipments : classes.values()) {
       generateClass(shipments, problems);
     }
@@ -152,7 +152,7 @@ final class Pipeline implements AutoCloseable {
       boolean isNative = declaration.use() == Declaration.Use.NATIVE_LIBRARY;
       located.add(
           isNative
-              ? natives.bundle(declaration, locator, problems)
+              ? natives().bundle(declaration, locator, problems)
               : locator.locate(declaration, problems));
     }
     List<Shipment> shipments = new ArrayList<>();
@@ -167,17 +167,27 @@ final class Pipeline implements AutoCloseable {
     return shipments;
   }
 
+  /** Most compilations have no library, and so load none of these classes. */
+  private Natives natives() {
+    if (natives == null) {
+      natives = new Natives();
+    }
+    return natives;
+  }
+
   private void generateClass(List<Shipment> shipments, Problems problems) {
     Declaration first = shipments.get(0).declaration();
     GeneratedName name = names.of(first.source());
-    String prefix = name.packageName().isEmpty() ? "" : name.packageName() + '.';
-    AssetPathsClass.Source source =
-        AssetPathsClass.source(name, shipments, type -> files.hasType(prefix + type), problems);
-    files.writeSource(name.qualifiedName(), source.text(), first.origin(), problems);
-    constants.put(name.qualifiedName(), source.constants());
+    GeneratedClass generated = AssetPathsClass.of(name, shipments, files::hasType, problems);
+    files.writeSource(name.qualifiedName(), generated.source(), first.origin(), problems);
+    for (Output page : generated.resources()) {
+      tablePages.put(page.location(), page);
+    }
+
+    constants.put(name.qualifiedName(), generated.constants());
     if (memory != null) {
       memory.checkNothingIsLost(name, problems);
-      memory.checkConstants(name, source.constants(), problems);
+      memory.checkConstants(name, generated.constants(), problems);
     }
   }
 
@@ -190,6 +200,7 @@ final class Pipeline implements AutoCloseable {
       return problems;
     }
     List<Output> outputs = new ArrayList<>(relocator.outputs());
+    outputs.addAll(tablePages.values());
     if (!outputs.isEmpty()) {
       outputs.add(NativeImageMetadata.of(outputs, constants.firstKey()));
     }
@@ -206,36 +217,16 @@ final class Pipeline implements AutoCloseable {
         .write(outputs, declarations, constants, problems);
     Optional<HandOver> handOver = files.handOver();
     if (handOver.isPresent() && !problems.hasErrors()) {
-      leaveInputs(handOver.get(), outputs, reports, problems);
+      Path folder = files.classFolder.orElseThrow();
+      if (!options.base().isEmpty()) {
+        RecordedOutput.removeEmptyFolders(folder.resolve(options.base()));
+      }
+      new PluginInputs(locator.probes())
+          .processorPath(files.visibleJars().processorPath())
+          .written(folder, outputs, reports)
+          .leave(handOver.get(), !done.isEmpty(), problems);
     }
     return problems;
-  }
-
-  /** Tells the Maven plugin what to look at before the next build. */
-  private void leaveInputs(
-      HandOver handOver, List<Output> outputs, List<Path> reports, Problems problems) {
-    Path folder = files.classFolder.orElseThrow();
-    if (!options.base().isEmpty()) {
-      RecordedOutput.removeEmptyFolders(folder.resolve(options.base()));
-    }
-    Set<Probe> probes = new LinkedHashSet<>(locator.probes());
-    files.visibleJars().processorPath().forEach(jar -> probes.add(Probe.of(Probe.Kind.STAMP, jar)));
-    outputs.forEach(
-        output -> probes.add(Probe.of(Probe.Kind.OUTPUT, folder.resolve(output.location()))));
-    reports.forEach(report -> probes.add(Probe.of(Probe.Kind.OUTPUT, report)));
-    probes.add(Probe.of(Probe.Kind.CONTENT, folder.resolve(BuildRecord.LOCATION)));
-    try {
-      handOver.forget();
-      if (!done.isEmpty()) {
-        handOver.leave(probes);
-      }
-    } catch (IOException e) {
-      problems.error(
-          Origin.NONE,
-          "Cannot tell the Maven plugin what was read: "
-              + FileSystemFaults.reason(e)
-              + ". Try a clean build.");
-    }
   }
 
   @Override

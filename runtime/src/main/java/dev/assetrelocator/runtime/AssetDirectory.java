@@ -1,9 +1,8 @@
 package dev.assetrelocator.runtime;
 
 import dev.assetrelocator.runtime.internal.LookUpPaths;
-import dev.assetrelocator.runtime.internal.TableSyntax;
+import dev.assetrelocator.runtime.internal.Page;
 import java.nio.file.Path;
-import java.util.Map;
 
 /**
  * A directory that was shipped whole, with its inner names and bytes.
@@ -18,13 +17,15 @@ import java.util.Map;
  */
 public final class AssetDirectory {
   private final AssetTable table;
+  private final int number;
   private final Page start;
   private final AssetMap files;
 
-  AssetDirectory(AssetTable table, int number, Page start) {
+  AssetDirectory(AssetTable table, int number) {
     this.table = table;
-    this.start = start;
-    this.files = new AssetMap(table, number, start);
+    this.number = number;
+    this.start = table.part(number);
+    this.files = new AssetMap(table, number);
   }
 
   /**
@@ -56,31 +57,7 @@ public final class AssetDirectory {
    * folders. It lies in a cache that the user's processes share, so do not change anything in it.
    */
   public Path extract() {
-    return Cache.extract(cacheEntry(""));
-  }
-
-  /** Returns what the cache must hold. Each {@code variant} gets a copy of its own. */
-  CacheEntry cacheEntry(String variant) {
-    CacheEntry entry = new CacheEntry(start.header(1), start.header(5) + variant);
-    String top = entry.top();
-    entry.addFolder(top);
-    for (Map.Entry<String, AssetFile> file : files.entrySet()) {
-      entry.addFile(top + '/' + file.getKey(), file.getValue(), file.getValue().isExecutable());
-    }
-    if (!start.header(6).isEmpty()) {
-      int shape = start.headerNumber(6);
-      for (Page page : table.part(shape).parts(table, shape)) {
-        for (String[] row : page.rows()) {
-          String path = top + '/' + TableSyntax.unescape(row[0]);
-          if (row[1].isEmpty()) {
-            entry.addFolder(path);
-          } else {
-            entry.addLink(path, TableSyntax.unescape(row[1]));
-          }
-        }
-      }
-    }
-    return entry;
+    return CacheEntry.ofDirectory(table, number, "").extract();
   }
 
   /** Returns the source path, for messages. */

@@ -1,13 +1,10 @@
 package dev.assetrelocator.runtime;
 
-import static dev.assetrelocator.runtime.internal.Quoting.quote;
-
-import dev.assetrelocator.runtime.internal.FileSystemFaults;
+import dev.assetrelocator.runtime.internal.Page;
 import dev.assetrelocator.runtime.internal.PublicUrls;
 import dev.assetrelocator.runtime.internal.TableSyntax;
 import dev.assetrelocator.runtime.internal.TextDecoding;
 import java.io.ByteArrayInputStream;
-import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
@@ -33,8 +30,10 @@ public final class AssetFile {
   private static final int LARGEST_ARRAY = Integer.MAX_VALUE - 8;
 
   private final AssetTable table;
+  private final Page page;
+  private final String[] row;
   private final long size;
-  private final long crc32;
+
   private final String sha256;
   private final String flags;
 
@@ -52,10 +51,12 @@ public final class AssetFile {
   AssetFile(AssetTable table, Page page, String[] row) {
     String[] first = page.firstRow();
     this.table = table;
-    this.size = Long.parseLong(row[1]);
-    this.crc32 = Long.parseLong(row[2], 16);
-    this.sha256 = row[3];
-    this.flags = Page.field(row, 4);
+    this.page = page;
+    this.row = row;
+    this.size = Long.parseLong(row[TableSyntax.SIZE]);
+    this.sha256 = row[TableSyntax.SHA256];
+    this.flags = Page.field(row, TableSyntax.FLAGS);
+
     this.copy = Page.field(row, 5);
     this.sourcePath = inherited(row, first, 6);
     this.name = inherited(row, first, 7);
@@ -70,7 +71,7 @@ public final class AssetFile {
   private static String inherited(String[] row, String[] first, int field) {
     String own = Page.field(row, field);
     String template = own.isEmpty() ? Page.field(first, field) : own;
-    return TableSyntax.expand(template, TableSyntax.unescape(row[0]), row[3]);
+    return Page.expand(template, Page.unescape(row[0]), row[TableSyntax.SHA256]);
   }
 
   /**
@@ -126,16 +127,13 @@ public final class AssetFile {
     requireEmitted();
     InputStream stream;
     try {
-      String resource = base + name;
-      stream =
-          resource.codePointCount(0, resource.length()) == resource.length()
-              ? table.openResource(resource)
-              : url().openStream(); // See ResourceUrls.
+      stream = table.resources().open(resource(), Long.parseLong(row[TableSyntax.CRC32], 16));
+
     } catch (IOException e) {
-      throw unreadable(e);
+      throw ReadFailures.unreadable(this, e);
     }
     if (stream == null) {
-      throw missing();
+      throw ReadFailures.missing(this, !copy.isEmpty());
     }
     return stream;
   }
@@ -143,23 +141,16 @@ public final class AssetFile {
   /** Returns the bytes, exactly as they were shipped. */
   public byte[] readBytes() {
     if (size > LARGEST_ARRAY) {
-      throw new AssetException(
-          "Asset " + quote(sourcePath) + " is too large for an array. Stream it with open().");
+      throw ReadFailures.tooLarge(this);
     }
     byte[] bytes = new byte[(int) size];
     try (InputStream in = open()) {
-      for (int length = 0; length < bytes.length; ) {
-        int read = in.read(bytes, length, bytes.length - length);
-        if (read < 0) {
-          throw altered();
-        }
-        length += read;
-      }
-      if (in.read() >= 0) {
-        throw altered();
+      if (!Resources.fill(bytes, in)) {
+
+        throw ReadFailures.altered(this);
       }
     } catch (IOException e) {
-      throw unreadable(e);
+      throw ReadFailures.unreadable(this, e);
     }
     return bytes;
   }
@@ -176,23 +167,17 @@ public final class AssetFile {
   public String readString(Charset charset) {
     try {
       return TextDecoding.decode(readBytes(), charset);
-    } catch (CharConversionException e) {
-      throw new AssetException(
-          "Asset "
-              + quote(sourcePath)
-              + " is "
-              + e.getMessage()
-              + ". Save it as UTF-8, name its encoding with readString(Charset), or use"
-              + " readBytes().");
+    } catch (IOException malformed) {
+      throw ReadFailures.notText(this, malformed);
     }
   }
 
   /** Returns the URL of the resource, such as a {@code jar:} URL, for APIs that take one. */
   public URL url() {
     requireEmitted();
-    URL url = table.findResource(base + name);
+    URL url = table.findResource(resource());
     if (url == null) {
-      throw missing();
+      throw ReadFailures.missing(this, !copy.isEmpty());
     }
     return ResourceUrls.repair(url);
   }
@@ -228,9 +213,9 @@ public final class AssetFile {
    * that the user's processes share, so do not change or delete it.
    */
   public Path extract() {
-    CacheEntry entry = new CacheEntry(sourcePath, sha256 + flags);
-    entry.addFile(entry.top(), this, isExecutable());
-    return Cache.extract(entry);
+    CacheEntry entry = new CacheEntry(table, sourcePath, sha256 + flags);
+    entry.addFile(entry.top, page, row);
+    return entry.extract();
   }
 
   /**
@@ -241,60 +226,19 @@ public final class AssetFile {
     return image.isEmpty() ? Optional.empty() : Optional.of(new ImageInfo(this, image));
   }
 
-  boolean isExecutable() {
-    return has(TableSyntax.EXECUTABLE);
-  }
-
   private boolean has(char flag) {
     return flags.indexOf(flag) >= 0;
   }
 
   private void requireEmitted() {
-    String why =
-        has(TableSyntax.INLINED)
-            ? "it is inlined in the generated class. Read it with open(), or ship it with mode ="
-                + " RESOURCE"
-            : has(TableSyntax.NOT_EMITTED)
-                ? "emit is false, so it has only a public URL"
-                : has(TableSyntax.REPLACED)
-                    ? "a customizer replaced it with the URL " + tail
-                    : null;
-    if (why != null) {
-      throw new AssetException("Asset " + quote(sourcePath) + " was not emitted: " + why + ".");
+    if (has(TableSyntax.INLINED) || has(TableSyntax.NOT_EMITTED) || has(TableSyntax.REPLACED)) {
+      throw ReadFailures.notEmitted(this, flags, tail);
     }
   }
 
-  long crc32() {
-    return crc32;
-  }
-
-  private AssetException missing() {
-    String advice;
-    if (FileSystemFaults.localeRejects(name)) {
-      advice = FileSystemFaults.localeAdvice();
-    } else if (!copy.isEmpty()) {
-      advice = "Build tools leave files of this name out of jars. Use open() or extract().";
-    } else {
-      advice = "The compiler wrote it beside the classes: check what the packaging leaves out.";
-    }
-    return new AssetException(
-        "Asset " + quote(sourcePath) + " is not on the class path at " + path() + ". " + advice);
-  }
-
-  AssetException altered() {
-    return new AssetException(
-        "Asset "
-            + quote(sourcePath)
-            + " at "
-            + base
-            + name
-            + " is not the file that was compiled. Rebuild, and keep resource filters and"
-            + " minifiers away from that folder.");
-  }
-
-  private AssetException unreadable(IOException e) {
-    return new AssetException(
-        "Cannot read asset " + quote(sourcePath) + ": " + FileSystemFaults.reason(e), e);
+  /** The location with a leading slash, as a class takes it. */
+  String resource() {
+    return base + name;
   }
 
   /** Two files are equal if their source path, location and bytes are. */

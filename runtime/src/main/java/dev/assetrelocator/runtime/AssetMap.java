@@ -1,10 +1,6 @@
 package dev.assetrelocator.runtime;
 
-import static dev.assetrelocator.runtime.internal.Quoting.quote;
-import static dev.assetrelocator.runtime.internal.Quoting.quoteAll;
-
-import dev.assetrelocator.runtime.internal.Nearest;
-import dev.assetrelocator.runtime.internal.TableSyntax;
+import dev.assetrelocator.runtime.internal.Page;
 import java.text.Normalizer;
 import java.util.AbstractMap;
 import java.util.Collection;
@@ -30,20 +26,20 @@ import org.jspecify.annotations.Nullable;
 public class AssetMap extends AbstractMap<String, AssetFile> {
   private final AssetTable table;
   private final int number;
-  final Page start;
+  private final Page start;
 
   /** Made on the first iteration. A look-up alone reads just one page. */
   private volatile @Nullable Map<String, AssetFile> whole;
 
-  AssetMap(AssetTable table, int number, Page start) {
+  AssetMap(AssetTable table, int number) {
     this.table = table;
     this.number = number;
-    this.start = start;
+    this.start = table.part(number);
   }
 
   /** For generated code only: a map with the same files as {@code files}. */
   protected AssetMap(AssetMap files) {
-    this(files.table, files.number, files.start);
+    this(files.table, files.number);
   }
 
   /**
@@ -57,14 +53,7 @@ public class AssetMap extends AbstractMap<String, AssetFile> {
       file = get(Normalizer.normalize(key, Normalizer.Form.NFC));
     }
     if (file == null) {
-      throw new AssetException(
-          "No "
-              + quote(key)
-              + " in "
-              + quote(start.header(1))
-              + (isEmpty() ? ", which is empty" : ". Nearest: ")
-              + quoteAll(Nearest.to(key, keySet(), 3))
-              + ".");
+      throw ReadFailures.noKey(key, start.header(1), keySet());
     }
     return file;
   }
@@ -78,7 +67,7 @@ public class AssetMap extends AbstractMap<String, AssetFile> {
     if (files != null) {
       return files.get(key);
     }
-    Page page = start.partFor(table, number, (String) key);
+    Page page = table.partFor(number, (String) key);
     String[] row = page.row((String) key);
     return row == null ? null : new AssetFile(table, page, row);
   }
@@ -112,9 +101,9 @@ public class AssetMap extends AbstractMap<String, AssetFile> {
     Map<String, AssetFile> files = whole;
     if (files == null) {
       files = new LinkedHashMap<>();
-      for (Page page : start.parts(table, number)) {
+      for (Page page : table.parts(number)) {
         for (String[] row : page.rows()) {
-          files.put(TableSyntax.unescape(row[0]), new AssetFile(table, page, row));
+          files.put(Page.unescape(row[0]), new AssetFile(table, page, row));
         }
       }
       files = Collections.unmodifiableMap(files);

@@ -64,7 +64,7 @@ final class CacheCleaner {
       if (entry.isIntactIn(folder)) {
         return true;
       }
-      discard(entries, folder, entry.id());
+      discard(entries, folder, entry.id);
       return draft.renameTo(folder) || entry.isIntactIn(folder);
     }
   }
@@ -87,7 +87,7 @@ final class CacheCleaner {
   }
 
   private static void discard(File entries, File file, String id) {
-    File aside = CacheFolder.newAside(entries, id);
+    File aside = PrivateFolders.unusedName(new File(entries, CacheFolder.ASIDE), id);
     if (file.renameTo(aside)) {
       delete(aside);
     }

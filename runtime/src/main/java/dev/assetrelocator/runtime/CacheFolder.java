@@ -1,52 +1,92 @@
 package dev.assetrelocator.runtime;
 
-import dev.assetrelocator.runtime.internal.FileSystemFaults;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One cache folder, shared without locks by any number of processes. An entry is written aside and
- * renamed into place, so it is whole or absent; docs/formats.md has the layout.
+ * One cache folder, which no other user can change. Any number of processes share it without locks;
+ * docs/formats.md has the layout.
  */
 final class CacheFolder {
   static final String ASIDE = ".aside";
 
+  private static final String NAME = "asset-relocator";
   private static final String LAYOUT = "assets-v1";
   private static final long HOUR = 60 * 60 * 1000L;
+  private static final int WRITABLE_BY_OTHERS = 0022;
 
-  /** Only another process that prunes or repairs the same entry makes an attempt fail. */
-  private static final int ATTEMPTS = 5;
+  /** The user id of this process, once known. The property {@code user.name} can be set at will. */
+  private static volatile int knownUser = -1;
 
+  // The kinds of cache folder, best first.
+  private static final int CHOSEN = 0;
+
+  private static final int PERSONAL = 1;
+  private static final int TEMPORARY = 2;
+
+  private final int kind;
   private final File root;
-  private final boolean parentMustBePrivate;
 
-  CacheFolder(File root, boolean parentMustBePrivate) {
+  private CacheFolder(int kind, File root) {
+    this.kind = kind;
     this.root = root;
-    this.parentMustBePrivate = parentMustBePrivate;
+  }
+
+  /** Returns the folder to try first. */
+  static CacheFolder best() {
+    String chosen = System.getProperty("assets.cacheDir", "");
+    return chosen.isEmpty()
+        ? personal()
+        : new CacheFolder(CHOSEN, new File(chosen).getAbsoluteFile());
+  }
+
+  /** Returns the folder to try if this one does not work. */
+  @Nullable CacheFolder next() {
+    return kind == CHOSEN ? personal() : kind == PERSONAL ? temporary() : null;
+  }
+
+  private static CacheFolder personal() {
+    String system = System.getProperty("os.name", "");
+    boolean windows = system.startsWith("Windows");
+    String variable = System.getenv(windows ? "LOCALAPPDATA" : "XDG_CACHE_HOME");
+    File folder =
+        variable != null && new File(variable).isAbsolute()
+            ? new File(variable)
+            : new File(
+                System.getProperty("user.home", "?"),
+                windows ? "AppData/Local" : system.startsWith("Mac") ? "Library/Caches" : ".cache");
+    // A user with no entry in the password file has the home folder "?".
+    return folder.isAbsolute() ? new CacheFolder(PERSONAL, new File(folder, NAME)) : temporary();
+  }
+
+  private static CacheFolder temporary() {
+    String user = Integer.toHexString(System.getProperty("user.name", "").hashCode());
+    File folder = new File(System.getProperty("java.io.tmpdir", ""), NAME + '-' + user);
+    return new CacheFolder(TEMPORARY, folder.getAbsoluteFile());
   }
 
   /** Returns the folder that holds {@code entry}, checked just now. */
   File obtain(CacheEntry entry) throws IOException {
-    if (FileSystemFaults.localeRejects(root.getPath())) {
-      throw new IOException(FileSystemFaults.localeAdvice());
-    } else if (parentMustBePrivate) {
-      PrivateFolders.ensure(root.getParentFile());
+    if (kind == PERSONAL) {
+      ensurePrivate(root.getParentFile());
     }
-    File entries = PrivateFolders.ensure(new File(PrivateFolders.ensure(root), LAYOUT));
-    File folder = new File(entries, entry.id());
-
+    File entries = ensurePrivate(new File(ensurePrivate(root), LAYOUT));
+    File folder = new File(entries, entry.id);
     // Mark it as used before checking it, so that no process prunes what was just checked.
     long used = folder.lastModified();
     long now = System.currentTimeMillis();
     boolean marked = used != 0 && now - used > HOUR && folder.setLastModified(now);
-
     boolean reused = used != 0 && entry.isIntactIn(folder);
     if (!reused) {
-      publish(entry, folder);
+      CacheWriter.publish(entry, folder);
     }
     String[] aside = new File(entries, ASIDE).list();
     if (aside != null && aside.length > 0) {
-      CacheCleaner.removeLeftovers(entries, aside, entry.id());
+      CacheCleaner.removeLeftovers(entries, aside, entry.id);
     }
     if (marked || (!reused && CacheCleaner.isDue())) {
       CacheCleaner.removeUnused(entries);
@@ -54,39 +94,42 @@ final class CacheFolder {
     return folder;
   }
 
-  private static void publish(CacheEntry entry, File folder) throws IOException {
-    for (int attempt = 1; ; attempt++) {
-      File draft = newAside(folder.getParentFile(), entry.id());
-      try {
-        PrivateFolders.create(draft.getParentFile());
-        PrivateFolders.createNew(draft);
-        entry.writeTo(draft);
-        if (draft.renameTo(folder)
-            || entry.isIntactIn(folder)
-            || CacheCleaner.replaceDamaged(entry, folder, draft)) {
-          return;
-        }
-        throw new IOException("cannot rename a folder to " + folder);
-      } catch (IOException e) {
-        // A process that finished first removes the drafts of the others.
-        if (entry.isIntactIn(folder)) {
-          return;
-        } else if (attempt == ATTEMPTS || draft.exists()) {
-          throw e;
-        }
-      } finally {
-        if (draft.exists()) {
-          CacheCleaner.delete(draft);
-        }
-      }
+  /**
+   * Creates {@code folder} if needed, and returns it with its links resolved.
+   *
+   * @throws IOException if another user owns it or can write to it
+   */
+  private static File ensurePrivate(File folder) throws IOException {
+    if (!folder.isDirectory()) {
+      PrivateFolders.create(folder);
     }
+    Path real = folder.toPath().toRealPath();
+    boolean isOwn;
+    if (File.separatorChar == '/') {
+      Map<String, Object> attributes = Files.readAttributes(real, "unix:uid,mode");
+      if (((Integer) attributes.getOrDefault("mode", -1) & WRITABLE_BY_OTHERS) != 0) {
+        throw new IOException("other users can write to " + real);
+      }
+      isOwn = isThisUser((Integer) attributes.getOrDefault("uid", -2), real);
+    } else {
+      isOwn = Files.getOwner(real).equals(PrivateFolders.ownerOfNewFile(real, "owner:owner"));
+    }
+    if (!isOwn) {
+      throw new IOException(real + " belongs to another user");
+    }
+    return new File(real.toString());
   }
 
-  /** Returns an unused name for a draft or for something that is being deleted. */
-  static File newAside(File entries, String id) {
-    String unique =
-        Long.toHexString(System.nanoTime()) + '-' + Integer.toHexString(new Object().hashCode());
-    return new File(new File(entries, ASIDE), id + '.' + unique);
+  private static boolean isThisUser(int owner, Path folder) throws IOException {
+    if (owner != knownUser) {
+      File process = new File("/proc/self");
+      if (process.exists() && Files.getAttribute(process.toPath(), "unix:uid").equals(owner)) {
+        knownUser = owner;
+      } else if (folder.toFile().canWrite()) {
+        return PrivateFolders.ownerOfNewFile(folder, "unix:uid").equals(owner);
+      }
+    }
+    return owner == knownUser;
   }
 
   @Override

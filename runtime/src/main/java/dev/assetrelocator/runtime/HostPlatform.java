@@ -63,7 +63,8 @@ final class HostPlatform {
     String maps = read(new File(proc, "self/maps"));
     if (maps.isEmpty()) {
       return read(new File(system.getProperty("java.home", ""), "bin/java")).contains("/ld-musl-");
-    } else if (maps.contains("/libc.so.6\n") || maps.contains("/libc-2.")) {
+    } else if (maps.lastIndexOf("/libc.so.6\n") >= 0 || maps.lastIndexOf("/libc-2.") >= 0) {
+      // It is near the end, and a new JVM takes a millisecond to search from the start.
       return false;
     }
     return maps.contains("/ld-musl-")

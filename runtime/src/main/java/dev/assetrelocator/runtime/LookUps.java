@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.assetrelocator.runtime.internal.LookUpPaths;
 import dev.assetrelocator.runtime.internal.Nearest;
-import dev.assetrelocator.runtime.internal.TableSyntax;
+import dev.assetrelocator.runtime.internal.Page;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,32 +19,30 @@ final class LookUps {
   private LookUps() {}
 
   static AssetFile file(AssetTable table, int number, String path) {
-    AssetMap files = table.map(number);
-    return files.require(key(table, number, files.start, path, "file"));
+    return table.map(number).require(key(table, number, path, "file"));
   }
 
   static AssetDirectory directory(AssetTable table, int number, String path) {
-    Page start = table.part(number);
-    String key = key(table, number, start, path, "directory");
+    String key = key(table, number, path, "directory");
     return table.directory(
-        Integer.parseInt(requireNonNull(start.partFor(table, number, key).row(key))[1]));
+        Integer.parseInt(requireNonNull(table.partFor(number, key).row(key))[1]));
   }
 
-  private static String key(AssetTable table, int number, Page start, String path, String kind) {
+  private static String key(AssetTable table, int number, String path, String kind) {
     String clean = LookUpPaths.clean(path);
-    String key = spelling(table, number, start, clean, false);
+    String key = spelling(table, number, clean, false);
     if (key == null) {
-      key = spelling(table, number, start, Normalizer.normalize(clean, Normalizer.Form.NFC), true);
+      key = spelling(table, number, Normalizer.normalize(clean, Normalizer.Form.NFC), true);
     }
     if (key == null) {
-      throw missed(table, number, start, path, kind);
+      throw missed(table, number, path, kind);
     }
     return key;
   }
 
   private static @Nullable String spelling(
-      AssetTable table, int number, Page start, String path, boolean normalized) {
-    if (start.partFor(table, number, path).row(path) != null) {
+      AssetTable table, int number, String path, boolean normalized) {
+    if (table.partFor(number, path).row(path) != null) {
       return path;
     }
     String folder = LookUpPaths.clean(System.getProperty("user.dir", ""));
@@ -54,15 +52,15 @@ final class LookUps {
       return null;
     }
     String key = LookUpPaths.USER_DIR + path.substring(Math.min(path.length(), folder.length()));
-    return start.partFor(table, number, key).row(key) != null ? key : null;
+    return table.partFor(number, key).row(key) != null ? key : null;
   }
 
-  private static AssetException missed(
-      AssetTable table, int number, Page start, String path, String kind) {
+  private static AssetException missed(AssetTable table, int number, String path, String kind) {
+    Page start = table.part(number);
     List<String> keys = new ArrayList<>();
-    for (Page page : start.parts(table, number)) {
+    for (Page page : table.parts(number)) {
       for (String[] row : page.rows()) {
-        keys.add(TableSyntax.unescape(row[0]).replace(LookUpPaths.USER_DIR, "<user.dir>/"));
+        keys.add(Page.unescape(row[0]).replace(LookUpPaths.USER_DIR, "<user.dir>/"));
       }
     }
     return new AssetException(

@@ -1,7 +1,6 @@
 package dev.assetrelocator.runtime;
 
-import static dev.assetrelocator.runtime.internal.Quoting.quote;
-
+import dev.assetrelocator.runtime.internal.Page;
 import dev.assetrelocator.runtime.internal.TableSyntax;
 import java.io.File;
 import java.io.IOException;
@@ -60,14 +59,10 @@ public final class NativeBinary {
       } else {
         loadReplacement(replacement);
       }
-    } catch (AssetException e) {
-      throw linkError(String.valueOf(e.getMessage()), e);
     } catch (RuntimeException e) {
-      if (e.getClass().getName().equals("java.lang.IllegalCallerException")) {
-        throw accessDenied(e);
-      }
-      throw e;
+      throw LoadFailures.whileLoading(this, table, e);
     }
+
     loaded = true;
   }
 
@@ -83,7 +78,7 @@ public final class NativeBinary {
       return new File(replacement).toPath();
     }
     String[] row = requireRow();
-    return Cache.extract(entry(row, 1)).resolve(TableSyntax.unescape(row[row.length - 1]));
+    return entry(row, 1).extract().resolve(Page.unescape(row[row.length - 1]));
   }
 
   /** Returns whether there is a binary for the running process. It may still fail to load. */
@@ -105,7 +100,7 @@ public final class NativeBinary {
     return file.isEmpty() ? file : new File(file).getAbsolutePath();
   }
 
-  private String property() {
+  String property() {
     return "assets.native." + page.header(2);
   }
 
@@ -124,60 +119,44 @@ public final class NativeBinary {
     String platform = HostPlatform.name();
     String[] row = row(platform);
     if (row == null) {
-      throw new AssetException(
-          "The native library "
-              + quote(toString())
-              + " has no binary for "
-              + platform
-              + ". Shipped: "
-              + (platforms().isEmpty() ? "none" : String.join(", ", platforms()))
-              + ". Build one for this platform, or name a file with -D"
-              + property()
-              + "=<file>.");
+      throw LoadFailures.noBinary(this, platform);
     }
+
     return row;
   }
 
   private CacheEntry entry(String[] row, int copy) {
-    return table
-        .directory(Integer.parseInt(row[DIRECTORY]))
-        .cacheEntry(copy == 1 ? "" : "copy" + copy);
+    return CacheEntry.ofDirectory(
+        table, Integer.parseInt(row[DIRECTORY]), copy == 1 ? "" : "copy" + copy);
   }
 
   private void loadReplacement(String file) {
     try {
       table.loadLibrary(file);
     } catch (UnsatisfiedLinkError e) {
-      throw linkError(cannotLoad(file, e) + "\nCorrect or remove -D" + property() + ".", e);
+      throw LoadFailures.replacementFails(this, file, e);
     }
   }
 
   private void loadShipped(String[] row) {
-    StringBuilder failures = new StringBuilder();
-    for (CacheFolder folder : Cache.folders()) {
+    String failures = "";
+    for (CacheFolder folder = CacheFolder.best(); folder != null; folder = folder.next()) {
       try {
         loadFrom(folder, row);
         return;
       } catch (IOException e) {
-        Cache.note(failures, folder, e);
+        failures += LoadFailures.of(folder, e);
       }
     }
-    throw new AssetException(
-        "Cannot load the native library "
-            + quote(toString())
-            + " for "
-            + row[0]
-            + " from any cache folder:"
-            + failures
-            + Cache.ADVICE);
+    throw LoadFailures.noFolderLoads(this, row[0], failures);
   }
 
   /** Throws an {@link IOException} where another folder may do better. */
   private void loadFrom(CacheFolder folder, String[] row) throws IOException {
     for (int copy = 1, retries = 0; ; ) {
       CacheEntry entry = entry(row, copy);
-      File top = new File(folder.obtain(entry), entry.top());
-      File library = new File(top, TableSyntax.unescape(row[row.length - 1]));
+      File top = new File(folder.obtain(entry), entry.top);
+      File library = new File(top, Page.unescape(row[row.length - 1]));
       String neededFailures = loadNeeded(top, row);
       try {
         table.loadLibrary(library.getPath());
@@ -186,21 +165,13 @@ public final class NativeBinary {
         String why = String.valueOf(e.getMessage());
         if (why.contains("in another classloader") && copy < MOST_COPIES) {
           copy++;
-        } else if (why.contains("failed to map segment")
-            || why.contains("not permitted")
-            || why.contains("Permission denied")
-            || why.contains("Access is denied")) {
+        } else if (LoadFailures.blamesFolder(why)) {
+
           throw new IOException(why, e);
         } else if (++retries == MOST_RETRIES
             || (retries > 1 && entry.isIntactIn(top.getParentFile()))) {
           // One more try is always due: another process may have pruned or replaced the entry.
-          throw linkError(
-              cannotLoad(library.getPath(), e)
-                  + neededFailures
-                  + "\nInstall what it needs from the system, or name another build with -D"
-                  + property()
-                  + "=<file>.",
-              e);
+          throw LoadFailures.shippedFails(this, library.getPath(), neededFailures, e);
         }
       }
     }
@@ -211,45 +182,12 @@ public final class NativeBinary {
     String failures = "";
     for (int i = LIBRARIES; i < row.length - 1; i++) {
       try {
-        table.loadLibrary(new File(top, TableSyntax.unescape(row[i])).getPath());
+        table.loadLibrary(new File(top, Page.unescape(row[i])).getPath());
       } catch (UnsatisfiedLinkError e) {
         failures += "\n  " + e.getMessage();
       }
     }
     return failures;
-  }
-
-  private String cannotLoad(String file, UnsatisfiedLinkError e) {
-    return "Cannot load the native library "
-        + quote(toString())
-        + " on "
-        + HostPlatform.name()
-        + " from "
-        + file
-        + ":\n  "
-        + e.getMessage();
-  }
-
-  private UnsatisfiedLinkError accessDenied(RuntimeException e) {
-    Object module;
-    try {
-      Object own = Class.class.getMethod("getModule").invoke(table.getClass());
-      module = own.getClass().getMethod("getName").invoke(own);
-    } catch (ReflectiveOperationException unknown) {
-      module = null;
-    }
-    return linkError(
-        "This JVM denies native access, so "
-            + quote(toString())
-            + " cannot be loaded. Start it with --enable-native-access="
-            + (module == null ? "ALL-UNNAMED" : module),
-        e);
-  }
-
-  private static UnsatisfiedLinkError linkError(String message, Throwable cause) {
-    UnsatisfiedLinkError error = new UnsatisfiedLinkError(message);
-    error.initCause(cause);
-    return error;
   }
 
   /** Returns the library's name, for messages. */

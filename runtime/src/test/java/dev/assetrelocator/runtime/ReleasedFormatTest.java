@@ -43,24 +43,39 @@ public class ReleasedFormatTest {
         + ("run" + HELLO + "|x\n"),
   };
 
+  private static final String STORED_ROWS =
+      "rows\nde" + HELLO + "|||flags/*.svg|flags/*.#.svg|image/svg+xml|/|/assets/\n";
+
+  private static final String[] FORMAT_2 = {
+    "map|flags/%2a.svg|1|1\nde\n", "stored|META-INF/asset-tables/0123.rows|137|24d3a462\n"
+  };
+
   @Rule public final TemporaryFolder cache = new TemporaryFolder();
 
   private static final class Table extends AssetTable {
     final List<String> opened = new ArrayList<>();
 
+    private final String[] pages;
+
     Table(int format) {
-      super(format, FORMAT_1.length);
+      this(format, FORMAT_1);
+    }
+
+    Table(int format, String[] pages) {
+      super(format, pages.length);
+      this.pages = pages;
     }
 
     @Override
     protected String page(int number) {
-      return FORMAT_1[number];
+      return pages[number];
     }
 
     @Override
     protected InputStream openResource(String name) {
       opened.add(name);
-      return new ByteArrayInputStream("hello".getBytes(UTF_8));
+      return new ByteArrayInputStream(
+          (name.endsWith(".rows") ? STORED_ROWS : "hello").getBytes(UTF_8));
     }
 
     @Override
@@ -96,6 +111,14 @@ public class ReleasedFormatTest {
     assertThat(Files.isExecutable(tool.resolve("run"))).isTrue();
     assertThat(Files.isSymbolicLink(tool.resolve("link"))).isTrue();
     assertThat(Files.isDirectory(tool.resolve("empty"))).isTrue();
+  }
+
+  @Test
+  public void readsStoredPagesOfFormat2() {
+    Table table = new Table(2, FORMAT_2);
+
+    assertThat(table.map(0).require("de").path()).isEqualTo("flags/de.2cf24dba.svg");
+    assertThat(table.opened).containsExactly("/META-INF/asset-tables/0123.rows");
   }
 
   @Test

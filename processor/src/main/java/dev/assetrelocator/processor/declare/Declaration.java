@@ -50,7 +50,7 @@ public record Declaration(
   /** What only a {@code @NativeLibrary} has. */
   public record Library(
       List<String> platforms, List<String> dependencies, List<NativeMethod> methods) {
-    static final Library NONE = new Library(List.of(), List.of(), List.of());
+    public static final Library NONE = new Library(List.of(), List.of(), List.of());
   }
 
   public Declaration with(SourceFile otherSource, List<Rule> otherRules) {

@@ -2,23 +2,24 @@ package dev.assetrelocator.processor.declare;
 
 import dev.assetrelocator.processor.options.Options;
 import java.util.Optional;
-import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which generated class serves a source file. */
 public final class GeneratedNames {
+  /** What the compiler knows of its outputs. */
+  public interface Outputs {
+    /** Whether a module sees a class that is not in its class output. */
+    boolean isCompiledElsewhere(String module, String className);
+  }
+
   private final Optional<String> chosen;
-  private final BiPredicate<String, String> isCompiledElsewhere;
+  private final Outputs outputs;
   private @Nullable Boolean chosenIsTaken;
 
-  /**
-   * Creates the names of one compilation.
-   *
-   * @param isCompiledElsewhere whether a module sees a class that is not in its class output
-   */
-  public GeneratedNames(Options options, BiPredicate<String, String> isCompiledElsewhere) {
+  public GeneratedNames(Options options, Outputs outputs) {
+
     this.chosen = options.className();
-    this.isCompiledElsewhere = isCompiledElsewhere;
+    this.outputs = outputs;
   }
 
   public GeneratedName of(SourceFile source) {
@@ -27,7 +28,7 @@ public final class GeneratedNames {
       return new GeneratedName(source.packageName(), name, false);
     }
     if (source.isTest() && chosenIsTaken == null) {
-      chosenIsTaken = isCompiledElsewhere.test(source.module(), chosen.get());
+      chosenIsTaken = outputs.isCompiledElsewhere(source.module(), chosen.get());
     }
     // Maven gives one set of options to both compilations, and a test class would hide the main
     // one.

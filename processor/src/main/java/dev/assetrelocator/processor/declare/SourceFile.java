@@ -44,7 +44,8 @@ public record SourceFile(String module, String packageName, String className, Op
 
   /** The name of the source set: {@code test} for {@code src/test/java}, else {@code main}. */
   public String sourceSet() {
-    List<String> names = SlashPaths.segments(root().map(SlashPaths::of).orElse(""));
+    List<String> names =
+        SlashPaths.segments(path.isEmpty() ? "" : SlashPaths.of(root().orElseThrow()));
     int last = names.size() - 1;
     if (last >= 2 && names.get(last - 2).equals("src") && isLanguage(names.get(last))) {
       return names.get(last - 1);

@@ -37,7 +37,7 @@ final class FolderOutput {
     Batch batch = new Batch(outputs);
     batch.createFolders();
     if (!batch.failed) {
-      Parallel.forEach(outputs.size(), () -> batch::writeFile);
+      Parallel.forEach(outputs.size(), batch);
     }
     if (batch.failed) {
       batch.undo();
@@ -45,7 +45,7 @@ final class FolderOutput {
     }
   }
 
-  private final class Batch {
+  private final class Batch implements Parallel.Task {
     private final List<Output> outputs;
     private final String root = folder.toString();
     private final boolean[] created;
@@ -55,11 +55,15 @@ final class FolderOutput {
     /** For each folder of an output, whether it was there before, and so may hold the file. */
     private final Map<String, Boolean> existed = new HashMap<>();
 
+    /** For each output, the same of its folder. */
+    private final boolean[] mayExist;
+
     private volatile boolean failed;
 
     Batch(List<Output> outputs) {
       this.outputs = outputs;
       this.created = new boolean[outputs.size()];
+      this.mayExist = new boolean[outputs.size()];
       this.failures = new String[outputs.size()];
     }
 
@@ -71,9 +75,13 @@ final class FolderOutput {
             throw new IOException("its name is not ASCII. " + FileSystemFaults.localeAdvice());
           }
           String parent = SlashPaths.parent(location);
-          if (!existed.containsKey(parent)) {
-            existed.put(parent, !createFolder(folder.resolve(parent)));
+          Boolean isOld = existed.get(parent);
+          if (isOld == null) {
+            isOld = !createFolder(folder.resolve(parent));
+            existed.put(parent, isOld);
           }
+          mayExist[i] = isOld;
+
         } catch (IOException e) {
           fail(i, e);
         }
@@ -91,13 +99,12 @@ final class FolderOutput {
       return true;
     }
 
-    void writeFile(int index) {
+    @Override
+    public void run(int index) {
       Output output = outputs.get(index);
       File file = new File(root, output.location());
       try {
-        if (failed
-            || (existed.getOrDefault(SlashPaths.parent(output.location()), true)
-                && keep(output, file.toPath()))) {
+        if (failed || (mayExist[index] && keep(output, file.toPath()))) {
           return;
         }
         try (OutputStream out = create(file)) {

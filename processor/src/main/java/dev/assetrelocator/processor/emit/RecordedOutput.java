@@ -64,8 +64,13 @@ public final class RecordedOutput {
       removeStale(next);
       // Should the compiler be killed from here on, the next one knows all of these to be ours.
       SortedMap<String, String> intended = new TreeMap<>(written);
-      intended.replaceAll((location, sha256) -> "");
+      for (Output output : outputs) {
+        if (!output.hasHash()) {
+          intended.put(output.location(), "");
+        }
+      }
       new BuildRecord(declarations, classes, intended).write(folder);
+
       new FolderOutput(folder).write(outputs, problems);
       if (next.isEmpty() || (problems.hasErrors() && old.isEmpty())) {
         delete(folder, BuildRecord.LOCATION);

@@ -59,7 +59,7 @@ final class Accessors {
   }
 
   private static List<String> pages(Shipment shipment) {
-    Table table = new Table();
+    Table table = new Table(false);
     if (!(shipment.shipped() instanceof Shipped.Absent)) {
       table.add(shipment.shipped(), "");
     }

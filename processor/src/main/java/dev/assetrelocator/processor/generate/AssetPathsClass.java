@@ -1,102 +1,91 @@
 package dev.assetrelocator.processor.generate;
 
-import static dev.assetrelocator.runtime.internal.Quoting.quote;
-import static java.util.Objects.requireNonNull;
-
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeSpec;
-import dev.assetrelocator.processor.declare.Declaration;
 import dev.assetrelocator.processor.declare.GeneratedName;
-import dev.assetrelocator.processor.names.JavaNames;
-import dev.assetrelocator.processor.names.LibraryNames;
-import dev.assetrelocator.processor.names.Marks;
 import dev.assetrelocator.processor.problem.Limits;
+import dev.assetrelocator.processor.problem.Origin;
 import dev.assetrelocator.processor.problem.Problems;
 import dev.assetrelocator.processor.problem.Wording;
+import dev.assetrelocator.processor.transform.Content;
+import dev.assetrelocator.processor.transform.Output;
 import dev.assetrelocator.processor.transform.Shipment;
-import dev.assetrelocator.processor.transform.Shipped;
-import dev.assetrelocator.processor.transform.ShippedFile;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.function.Predicate;
 import javax.lang.model.element.Modifier;
 
 /** Writes one {@code AssetPaths} class. */
 public final class AssetPathsClass {
-  /** A source file, and the values of the constants in it. */
-  public record Source(String text, List<String> constants) {}
-
-  private final List<String> constantValues = new ArrayList<>();
   private final GeneratedName name;
   private final Problems problems;
-  private final TypeSpec.Builder type;
-  private final Modifier[] visibility;
-  private final NestedNames nested;
-  private final Literals literals = new Literals();
-  private final Table table = new Table();
-  private final Map<String, ClassName> memberTypes = new HashMap<>();
-  private final Set<String> constants = new HashSet<>();
-  private final ClassName tableType;
-  private boolean hasLibrary;
+  private final Table table;
+  private final ClassParts parts;
+  private final AccessorMethods accessors;
 
   private AssetPathsClass(
-      GeneratedName name, SortedMap<String, Shipment> accessors, Problems problems) {
+      GeneratedName name, List<Shipment> shipments, boolean mayStorePages, Problems problems) {
+    SortedMap<String, Shipment> named = Accessors.of(shipments, problems);
     this.name = name;
     this.problems = problems;
-    this.type = TypeSpec.classBuilder(name.simpleName());
-    this.visibility = name.isPublic() ? new Modifier[] {Modifier.PUBLIC} : new Modifier[0];
-    this.nested = new NestedNames(ClassName.get(name.packageName(), name.simpleName()));
-    // The types that users can name choose first.
-    for (Map.Entry<String, Shipment> accessor : accessors.entrySet()) {
-      if (accessor.getValue().declaration().members()) {
-        memberTypes.put(accessor.getKey(), nested.take(JavaNames.capitalize(accessor.getKey())));
-      }
-    }
-    this.tableType = nested.take("Table");
+    this.table = new Table(mayStorePages);
+    this.parts = new ClassParts(name, named);
+    this.accessors = new AccessorMethods(parts, table, named, problems);
   }
 
   /**
-   * Returns the source of the class, in ASCII, so that it compiles under any encoding.
+   * Takes at least one shipment.
    *
-   * @param packageHasType whether the class's package has a type of some simple name
+   * @param isVisible whether the compiler sees a class of some qualified name
    */
-  public static Source source(
+  public static GeneratedClass of(
       GeneratedName name,
       List<Shipment> shipments,
-      Predicate<String> packageHasType,
+      Predicate<String> isVisible,
       Problems problems) {
-    SortedMap<String, Shipment> accessors = Accessors.of(shipments, problems);
-    AssetPathsClass writer = new AssetPathsClass(name, accessors, problems);
-    TypeSpec type = writer.build(accessors, shipments);
+    AssetPathsClass writer =
+        new AssetPathsClass(
+            name, shipments, isVisible.test(RuntimeTypes.READER_OF_STORED_PAGES), problems);
+    Origin origin = shipments.get(0).declaration().origin();
+    TypeSpec type = writer.build(shipments, origin);
     boolean javaLangIsHidden = false;
     for (ClassName javaLang : RuntimeTypes.JAVA_LANG) {
-      javaLangIsHidden |= packageHasType.test(javaLang.simpleName());
+      javaLangIsHidden |=
+          isVisible.test(
+              new GeneratedName(name.packageName(), javaLang.simpleName(), false).qualifiedName());
     }
-    String text =
-        writer.literals.fillIn(
-            JavaFile.builder(name.packageName(), type)
-                .addFileComment("Generated by Asset Relocator. Do not edit.")
-                .skipJavaLangImports(!javaLangIsHidden)
-                .build()
-                .toString());
-    return new Source(text, writer.constantValues);
+    JavaFile file =
+        JavaFile.builder(name.packageName(), type)
+            .addFileComment("Generated by Asset Relocator. Do not edit.")
+            .skipJavaLangImports(!javaLangIsHidden)
+            .build();
+    List<Output> resources = new ArrayList<>();
+    for (Map.Entry<String, Content> page : writer.table.stored().entrySet()) {
+      resources.add(
+          new Output(
+              page.getKey(),
+              true,
+              page.getValue(),
+              "the table of " + name.qualifiedName(),
+              origin));
+    }
+    return new GeneratedClass(
+        writer.parts.literals.fillIn(file.toString()),
+        writer.accessors.constantValues(),
+        resources);
   }
 
-  private TypeSpec build(SortedMap<String, Shipment> accessors, List<Shipment> shipments) {
+  private TypeSpec build(List<Shipment> shipments, Origin origin) {
     LookUps lookUps = new LookUps(shipments, problems);
+    TypeSpec.Builder type = parts.type;
     type.addJavadoc("The assets that this $L declares.\n", name.isPublic() ? "module" : "package")
-        .addModifiers(visibility)
+        .addModifiers(parts.visibility)
         .addModifiers(Modifier.FINAL)
         .addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build());
     // Linters know "all". Whether a module requires the runtime transitively is its author's
@@ -105,218 +94,46 @@ public final class AssetPathsClass {
         AnnotationSpec.builder(RuntimeTypes.SUPPRESS_WARNINGS).addMember("value", "$S", "all");
     type.addAnnotation(
         (name.isPublic() ? quiet.addMember("value", "$S", "exports") : quiet).build());
-
-    for (Map.Entry<String, Shipment> accessor : accessors.entrySet()) {
-      addAccessor(
-          accessor.getKey(), accessor.getValue().declaration(), accessor.getValue().shipped());
-    }
+    accessors.addAll();
     addLookUp("file", RuntimeTypes.FILE, table.addFiles(lookUps));
     addLookUp("directory", RuntimeTypes.DIRECTORY, table.addDirectories(lookUps));
     type.addMethod(
-        method("all", "Every file of this class, sorted by source path")
+        parts
+            .method("all", "Every file of this class, sorted by source path")
             .returns(ParameterizedTypeName.get(RuntimeTypes.LIST, RuntimeTypes.FILE))
-            .addStatement("return $T.INSTANCE.all()", tableType)
+            .addStatement("return $T.INSTANCE.all()", parts.tableType)
             .build());
     table.addReferenced(shipments);
     List<String> pages = table.pages();
     if (pages.size() > Limits.PAGES) {
       problems.error(
-          shipments.get(0).declaration().origin(),
+          origin,
           name.qualifiedName()
               + " is past the limit of "
               + Wording.count(Limits.PAGES, "page")
               + " in its table. Inline fewer files, or spread the declarations over more"
               + " packages.");
-      pages = List.of();
+      pages = pages.subList(0, 1);
     }
-    return type.addTypes(TableClass.of(tableType, pages, nested, literals, hasLibrary)).build();
+    return type.addTypes(TableClass.of(parts, table.format(), pages, table.hasLibrary())).build();
   }
 
   private void addLookUp(String kind, ClassName result, int page) {
-    type.addMethod(
-        method(kind, "The " + kind + " at a path that code under {@code @Asset} computes")
+    parts.type.addMethod(
+        parts
+            .method(kind, "The " + kind + " at a path that code under {@code @Asset} computes")
             .returns(result)
             .addParameter(RuntimeTypes.STRING, "path")
-            .addStatement("return $T.INSTANCE.$L($L, path)", tableType, kind, page)
+            .addStatement("return $T.INSTANCE.$L($L, path)", parts.tableType, kind, page)
             .build());
-    type.addMethod(
-        method(kind, "As {@link #" + kind + "(String)}")
+    // A call as the argument of an overloaded method makes javac start its slowest machinery.
+    parts.type.addMethod(
+        parts
+            .method(kind, "As {@link #" + kind + "(String)}")
             .returns(result)
             .addParameter(ClassName.get("java.nio.file", "Path"), "path")
-            .addStatement("return $L(path.toString())", kind)
+            .addStatement("$T text = path.toString()", RuntimeTypes.STRING)
+            .addStatement("return $L(text)", kind)
             .build());
-  }
-
-  private void addAccessor(String accessor, Declaration declaration, Shipped shipped) {
-    String path = Javadoc.code(declaration.label());
-    if (shipped instanceof Shipped.Absent absent) {
-      addAbsent(
-          accessor,
-          declaration,
-          absent.isDirectory()
-              ? RuntimeTypes.DIRECTORY
-              : absent.isText() ? RuntimeTypes.STRING : RuntimeTypes.FILE);
-      return;
-    }
-    if (shipped instanceof Shipped.Native library) {
-      addLibrary(accessor, Marks.show(LibraryNames.nameIn(declaration.path())), library);
-      return;
-    }
-    int page = table.add(shipped, declaration.label());
-    if (shipped instanceof Shipped.OneFile one
-        && one.file().storage() == ShippedFile.Storage.SOURCE) {
-      addValue(
-          method(accessor, "The text of " + Javadoc.file(one.file())),
-          declaration,
-          RuntimeTypes.STRING,
-          CodeBlock.of("$L.readString()", entry("file", page)));
-    } else if (shipped instanceof Shipped.OneFile one) {
-      if (one.file().storage() == ShippedFile.Storage.RESOURCE) {
-        addConstant(accessor, one.file().sourcePath(), one.file().location());
-      }
-      addValue(
-          method(accessor, Javadoc.file(one.file())),
-          declaration,
-          RuntimeTypes.FILE,
-          entry("file", page));
-    } else if (shipped instanceof Shipped.Directory directory) {
-      String summary =
-          "The directory "
-              + Javadoc.code(directory.sourcePath())
-              + ": "
-              + Javadoc.totals(shipped.all());
-      addValue(
-          method(accessor, summary), declaration, RuntimeTypes.DIRECTORY, entry("directory", page));
-    } else {
-      MethodSpec.Builder method =
-          method(accessor, "The matches of " + path + ": " + Javadoc.totals(shipped.all()));
-      ClassName members = memberTypes.get(accessor);
-      if (members == null) {
-        method.returns(RuntimeTypes.MAP).addStatement("return $L", entry("map", page));
-      } else {
-        type.addType(
-            membersType(members, declaration, (Shipped.Matches) shipped, entry("map", page)));
-        method.returns(members).addStatement("return $T.INSTANCE", members);
-      }
-      type.addMethod(method.build());
-    }
-  }
-
-  private void addLibrary(String accessor, String libraryName, Shipped.Native library) {
-    hasLibrary = true;
-    String platforms =
-        library.platforms().isEmpty()
-            ? "no platform"
-            : String.join(", ", library.platforms().keySet());
-    type.addMethod(
-        method(
-                accessor,
-                "The native library "
-                    + Javadoc.code(libraryName)
-                    + ", for "
-                    + platforms
-                    + ": "
-                    + Javadoc.totals(library.all()))
-            .returns(RuntimeTypes.LIBRARY)
-            .addStatement(
-                "return $L", entry("library", table.addLibrary(library, libraryName, accessor)))
-            .build());
-  }
-
-  private void addValue(
-      MethodSpec.Builder method, Declaration declaration, ClassName result, CodeBlock value) {
-    if (declaration.optional()) {
-      method.returns(ParameterizedTypeName.get(RuntimeTypes.OPTIONAL, result));
-      method.addStatement("return $T.of($L)", RuntimeTypes.OPTIONAL, value);
-    } else {
-      method.returns(result).addStatement("return $L", value);
-    }
-    type.addMethod(method.build());
-  }
-
-  private void addAbsent(String accessor, Declaration declaration, ClassName result) {
-    MethodSpec.Builder method =
-        method(accessor, Javadoc.code(declaration.label()) + ", which was not found");
-    if (declaration.optional()) {
-      method.returns(ParameterizedTypeName.get(RuntimeTypes.OPTIONAL, result));
-      method.addStatement("return $T.empty()", RuntimeTypes.OPTIONAL);
-    } else {
-      // The compilation has failed. These only keep the compiler from adding errors of its own.
-      addConstant(accessor, declaration.label(), declaration.label());
-      method.returns(result).addStatement("throw new $T()", RuntimeTypes.ASSERTION_ERROR);
-    }
-    type.addMethod(method.build());
-  }
-
-  private void addConstant(String accessor, String sourcePath, String location) {
-    constantValues.add(location);
-    String constant = JavaNames.constant(accessor);
-    // A field would hide a class of its name from the code in this one.
-    while (nested.has(constant) || !constants.add(constant)) {
-      constant += '_';
-    }
-    type.addField(
-        FieldSpec.builder(RuntimeTypes.STRING, constant)
-            .addJavadoc(
-                "The location of $L, for annotations and switch labels.\n\n",
-                Javadoc.code(sourcePath))
-            .addJavadoc(
-                "<p>The compiler copies this value into each class that uses it, where it can go\n")
-            .addJavadoc("stale. Elsewhere, use {@code $L().path()}.\n", accessor)
-            .addModifiers(visibility)
-            .addModifiers(Modifier.STATIC, Modifier.FINAL)
-            .initializer(literals.of(location))
-            .build());
-  }
-
-  private TypeSpec membersType(
-      ClassName members, Declaration declaration, Shipped.Matches matches, CodeBlock map) {
-    TypeSpec.Builder subtype =
-        TypeSpec.classBuilder(members)
-            .addJavadoc(
-                "The matches of $L, with a method for each.\n", Javadoc.code(declaration.label()))
-            .addModifiers(visibility)
-            .addModifiers(Modifier.STATIC, Modifier.FINAL)
-            .superclass(RuntimeTypes.MAP)
-            .addField(TableClass.singleton(members))
-            .addMethod(
-                MethodSpec.constructorBuilder()
-                    .addModifiers(Modifier.PRIVATE)
-                    .addStatement("super($L)", map)
-                    .build());
-    if (matches.files().size() > Limits.MEMBERS) {
-      problems.error(
-          declaration.origin(),
-          "The wildcard "
-              + quote(declaration.label())
-              + " matches "
-              + Wording.count(matches.files().size(), "file")
-              + ", which is past the limit of "
-              + Wording.number(Limits.MEMBERS)
-              + " for members = true. Split the wildcard, or look files up with require(key).");
-      return subtype.build();
-    }
-    for (Map.Entry<String, String> member : MemberNames.of(matches.files()).entrySet()) {
-      subtype.addMethod(
-          MethodSpec.methodBuilder(member.getValue())
-              .addJavadoc(
-                  "$L.\n", Javadoc.file(requireNonNull(matches.files().get(member.getKey()))))
-              .addModifiers(visibility)
-              .returns(RuntimeTypes.FILE)
-              .addCode("return require($L);\n", literals.of(member.getKey()))
-              .build());
-    }
-    return subtype.build();
-  }
-
-  private CodeBlock entry(String kind, int page) {
-    return CodeBlock.of("$T.INSTANCE.$L($L)", tableType, kind, page);
-  }
-
-  private MethodSpec.Builder method(String methodName, String summary) {
-    return MethodSpec.methodBuilder(methodName)
-        .addJavadoc("$L.\n", summary)
-        .addModifiers(visibility)
-        .addModifiers(Modifier.STATIC);
   }
 }

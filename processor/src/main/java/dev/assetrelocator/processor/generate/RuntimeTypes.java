@@ -10,6 +10,11 @@ public final class RuntimeTypes {
   /** A class that the runtime has had in every release, to tell whether it is there. */
   public static final String MARKER = PACKAGE + ".AssetTable";
 
+  /**
+   * A class that came with format 2. With an older runtime, the whole table stays in the source.
+   */
+  static final String READER_OF_STORED_PAGES = PACKAGE + ".Resources";
+
   static final ClassName FILE = ClassName.get(PACKAGE, "AssetFile");
   static final ClassName MAP = ClassName.get(PACKAGE, "AssetMap");
   static final ClassName DIRECTORY = ClassName.get(PACKAGE, "AssetDirectory");

@@ -1,12 +1,18 @@
 package dev.assetrelocator.processor.generate;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.assetrelocator.processor.transform.Checksums;
+import dev.assetrelocator.processor.transform.Content;
 import dev.assetrelocator.processor.transform.Shipment;
 import dev.assetrelocator.processor.transform.Shipped;
 import dev.assetrelocator.processor.transform.ShippedFile;
+import dev.assetrelocator.runtime.internal.Page;
 import dev.assetrelocator.runtime.internal.TableSyntax;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -18,14 +24,41 @@ final class Table {
   /** A look-up loads one page, so this many files are all that it pays for. */
   private static final int ROWS_PER_PAGE = 200;
 
+  /** The compiler takes longer to parse a list with more rows than we take to hash its files. */
+  private static final int MOST_ROWS_IN_SOURCE = 1000;
+
+  private static final String STORED_PAGES = "META-INF/asset-tables/";
+
   private static final int BYTES_PER_PAGE = 20_000;
 
   private final List<String> pages = new ArrayList<>();
   private final Map<String, String> copies = new HashMap<>();
+  private final Map<String, Content> stored = new LinkedHashMap<>();
+  private final boolean mayStorePages;
   private int bytesPage = -1;
+  private boolean hasLibrary;
+
+  /** {@code mayStorePages} says whether the runtime can read pages from resources. */
+  Table(boolean mayStorePages) {
+    this.mayStorePages = mayStorePages;
+  }
+
+  boolean hasLibrary() {
+    return hasLibrary;
+  }
 
   List<String> pages() {
     return pages;
+  }
+
+  /** The pages that are kept as resources, by location. */
+  Map<String, Content> stored() {
+    return stored;
+  }
+
+  /** The oldest format that can hold the pages, so that the oldest runtime can read them. */
+  int format() {
+    return stored.isEmpty() ? 1 : TableSyntax.FORMAT;
   }
 
   /**
@@ -45,7 +78,7 @@ final class Table {
       return addLibrary(library, label, "");
     }
     Shipped.Directory directory = (Shipped.Directory) shipped;
-    String more = line("", TableSyntax.escape(directory.location()), directory.sha256());
+    String more = line("", Page.escape(directory.location()), directory.sha256());
     if (!directory.shape().isEmpty()) {
       int shape = addList(TableSyntax.SHAPE, "", "", directory.shape(), Table::pairs);
       more = line(more, Integer.toString(shape));
@@ -55,16 +88,16 @@ final class Table {
   }
 
   int addLibrary(Shipped.Native library, String name, String accessor) {
+    hasLibrary = true;
     StringBuilder text =
-        new StringBuilder(
-            line(TableSyntax.NATIVE, TableSyntax.escape(name), TableSyntax.escape(accessor)));
+        new StringBuilder(line(TableSyntax.NATIVE, Page.escape(name), Page.escape(accessor)));
     for (Map.Entry<String, Shipped.Platform> entry : library.platforms().entrySet()) {
       Shipped.Platform platform = entry.getValue();
       text.append('\n').append(entry.getKey());
       field(text).append(add(platform.files(), ""));
       field(text).append(platform.suitsAnyLibc() ? "" + TableSyntax.ANY_LIBC : "");
       for (String path : platform.loadOrder()) {
-        field(text).append(TableSyntax.escape(path));
+        field(text).append(Page.escape(path));
       }
     }
     pages.add(text.append('\n').toString());
@@ -95,7 +128,7 @@ final class Table {
     int parts = entries.size() <= ROWS_PER_PAGE ? 0 : (entries.size() - 1) / ROWS_PER_PAGE + 1;
     int number = reserve(1 + parts);
     StringBuilder start = new StringBuilder();
-    start.append(line(kind, TableSyntax.escape(label), "" + entries.size(), "" + parts));
+    start.append(line(kind, Page.escape(label), "" + entries.size(), "" + parts));
     start.append(moreHeader).append('\n');
     if (parts == 0) {
       start.append(rows.apply(entries));
@@ -103,11 +136,37 @@ final class Table {
     for (int i = 0; i < parts; i++) {
       List<Map.Entry<String, T>> part =
           entries.subList(i * ROWS_PER_PAGE, Math.min(entries.size(), (i + 1) * ROWS_PER_PAGE));
-      start.append(TableSyntax.escape(part.get(0).getKey())).append('\n');
-      pages.set(number + 1 + i, TableSyntax.ROWS + '\n' + rows.apply(part));
+      start.append(Page.escape(part.get(0).getKey())).append('\n');
+      String text = TableSyntax.ROWS + '\n' + rows.apply(part);
+      pages.set(
+          number + 1 + i,
+          mayStorePages && entries.size() > MOST_ROWS_IN_SOURCE && areEmitted(part)
+              ? store(text)
+              : text);
     }
     pages.set(number, start.toString());
     return number;
+  }
+
+  /** Where no file is a resource, the generated class must do without any. */
+  private static <T> boolean areEmitted(List<Map.Entry<String, T>> rows) {
+    for (Map.Entry<String, T> row : rows) {
+      if (!(row.getValue() instanceof ShippedFile file)
+          || file.storage() != ShippedFile.Storage.RESOURCE) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Makes a resource of a page, and returns the page that stands for it. */
+  private String store(String page) {
+    Content content = Checksums.of(page.getBytes(UTF_8));
+    String location = STORED_PAGES + content.sha256().substring(0, 32) + ".rows";
+    stored.put(location, content);
+    return line(
+            TableSyntax.STORED, location, "" + content.size(), Long.toHexString(content.crc32()))
+        + '\n';
   }
 
   private int reserve(int count) {
@@ -118,34 +177,41 @@ final class Table {
   private static String pairs(List<Map.Entry<String, String>> entries) {
     StringBuilder text = new StringBuilder();
     for (Map.Entry<String, String> entry : entries) {
-      text.append(line(TableSyntax.escape(entry.getKey()), TableSyntax.escape(entry.getValue())));
+      text.append(line(Page.escape(entry.getKey()), Page.escape(entry.getValue())));
       text.append('\n');
     }
     return text.toString();
   }
 
   private String rows(List<Map.Entry<String, ShippedFile>> files) {
-    StringBuilder text = new StringBuilder();
+    if (files.isEmpty()) {
+      return "";
+    }
+    StringBuilder text = new StringBuilder(128 * files.size());
     Templates templates = new Templates(files);
     for (int i = 0; i < files.size(); i++) {
       ShippedFile file = files.get(i).getValue();
-      text.append(TableSyntax.escape(files.get(i).getKey()));
+      text.append(Page.escape(files.get(i).getKey()));
       field(text).append(file.content().size());
       field(text).append(Long.toHexString(file.content().crc32()));
       field(text).append(file.content().sha256());
-      field(text).append(flags(file));
-      field(text)
-          .append(file.compiledCopy().isPresent() ? addBytes(file.compiledCopy().get()) : "");
-
-      for (String template : templates.of(i)) {
-        field(text).append(template);
-      }
-      while (text.charAt(text.length() - 1) == TableSyntax.SEPARATOR) {
-        text.setLength(text.length() - 1);
+      String flags = flags(file);
+      String copy = file.compiledCopy().isPresent() ? addBytes(file.compiledCopy().get()) : "";
+      String names = templates.of(i);
+      if (!flags.isEmpty() || !copy.isEmpty() || !names.isEmpty()) {
+        text.append(withoutEmptyEnd(line("", flags, copy, names)));
       }
       text.append('\n');
     }
     return text.toString();
+  }
+
+  private static String withoutEmptyEnd(String line) {
+    int end = line.length();
+    while (line.charAt(end - 1) == TableSyntax.SEPARATOR) {
+      end--;
+    }
+    return line.substring(0, end);
   }
 
   private static String flags(ShippedFile file) {

@@ -3,11 +3,9 @@ package dev.assetrelocator.processor.generate;
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
-import dev.assetrelocator.runtime.internal.TableSyntax;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.Modifier;
@@ -19,26 +17,23 @@ final class TableClass {
 
   private TableClass() {}
 
-  static List<TypeSpec> of(
-      ClassName name,
-      List<String> pages,
-      NestedNames names,
-      Literals literals,
-      boolean hasLibrary) {
+  static List<TypeSpec> of(ClassParts parts, int format, List<String> pages, boolean hasLibrary) {
+    ClassName name = parts.tableType;
+
     List<TypeSpec> types = new ArrayList<>();
     MethodSpec.Builder page =
         override("page", RuntimeTypes.STRING).addParameter(int.class, "number");
     page.beginControlFlow("switch (number)");
     for (int number = 0; number < pages.size(); number++) {
-      CodeBlock text = literals.of(pages.get(number));
+      CodeBlock text = parts.literals.of(pages.get(number));
       if (pages.get(number).length() > SHORT_PAGE) {
-        ClassName holder = names.take("Page" + number);
+        ClassName holder = parts.nested.take("Page" + number);
         types.add(holder(holder, text));
         text = CodeBlock.of("$T.text()", holder);
       }
       page.addCode("case $L:\n$>return $L;\n$<", number, text);
     }
-    page.addCode("default:\n$>throw new $T(number);\n$<", RuntimeTypes.ASSERTION_ERROR);
+    page.addCode("default:\n$>throw new $T();\n$<", RuntimeTypes.ASSERTION_ERROR);
     page.endControlFlow();
 
     types.add(
@@ -48,25 +43,23 @@ final class TableClass {
                 "What the runtime knows of each file: key, size, CRC-32, SHA-256 and names.\n")
             .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
             .superclass(RuntimeTypes.TABLE)
-            .addField(singleton(name))
+            .addField(ClassParts.singleton(name))
             .addMethod(
                 MethodSpec.constructorBuilder()
-                    .addStatement("super($L, $L)", TableSyntax.FORMAT, pages.size())
+                    .addStatement("super($L, $L)", format, pages.size())
                     .build())
             .addMethod(
                 resource(
-                    "openResource", ClassName.get("java.io", "InputStream"), "getResourceAsStream"))
-            .addMethod(resource("findResource", ClassName.get("java.net", "URL"), "getResource"))
+                    name,
+                    "openResource",
+                    ClassName.get("java.io", "InputStream"),
+                    "getResourceAsStream"))
+            .addMethod(
+                resource(name, "findResource", ClassName.get("java.net", "URL"), "getResource"))
             .addMethods(hasLibrary ? List.of(loadLibrary()) : List.of())
             .addMethod(page.build())
             .build());
     return types;
-  }
-
-  static FieldSpec singleton(ClassName type) {
-    return FieldSpec.builder(type, "INSTANCE", Modifier.STATIC, Modifier.FINAL)
-        .initializer("new $T()", type)
-        .build();
   }
 
   /** The JVM gives a library to the class loader and the module of the class that loads it. */
@@ -81,10 +74,10 @@ final class TableClass {
         .build();
   }
 
-  private static MethodSpec resource(String name, ClassName result, String call) {
+  private static MethodSpec resource(ClassName table, String name, ClassName result, String call) {
     return override(name, result)
         .addParameter(RuntimeTypes.STRING, "name")
-        .addStatement("return getClass().$L(name)", call)
+        .addStatement("return $T.class.$L(name)", table, call)
         .build();
   }
 

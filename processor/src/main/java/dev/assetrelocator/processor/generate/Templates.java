@@ -1,8 +1,10 @@
 package dev.assetrelocator.processor.generate;
 
 import dev.assetrelocator.processor.transform.ShippedFile;
+import dev.assetrelocator.runtime.internal.Page;
 import dev.assetrelocator.runtime.internal.TableSyntax;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 
@@ -12,52 +14,55 @@ import java.util.Map;
  */
 final class Templates {
   private final List<Map.Entry<String, ShippedFile>> rows;
-  private final List<String> first;
-  private final List<String> shared = new ArrayList<>();
+  private final String[] shared;
 
+  /** Each template as its plain texts, with a placeholder by itself between each two. */
+  private final String[][] pieces;
+
+  /** Takes at least one row. */
   Templates(List<Map.Entry<String, ShippedFile>> rows) {
     this.rows = rows;
-    this.first = rows.isEmpty() ? List.of() : values(0);
-    for (int field = 0; field < first.size(); field++) {
-      shared.add(template(field));
+    this.shared = values(0);
+    this.pieces = new String[shared.length][];
+    for (int field = 0; field < shared.length; field++) {
+      shared[field] = template(field, shared[field]);
+      pieces[field] = split(shared[field]);
     }
   }
 
-  /** The fields to write in a row. */
-  List<String> of(int row) {
-    if (row == 0) {
-      return shared;
+  /** The fields to write in a row, without the empty ones at the end. */
+  String of(int row) {
+    String[] fields = row == 0 ? shared : values(row);
+    int count = 0;
+    for (int field = 0; field < fields.length; field++) {
+      if (row > 0) {
+        String value = fields[field];
+        fields[field] =
+            gives(pieces[field], row, value)
+                ? ""
+                : value.isEmpty() ? TableSyntax.NOTHING : Page.escape(value);
+      }
+      count = fields[field].isEmpty() ? count : field + 1;
     }
-    List<String> values = values(row);
-    List<String> fields = new ArrayList<>(values.size());
-    for (int field = 0; field < values.size(); field++) {
-      String value = values.get(field);
-      String template = shared.get(field);
-      boolean isFixed = template.indexOf(TableSyntax.KEY) < 0;
-      fields.add(
-          (isFixed ? first.get(field) : expand(template, row)).equals(value)
-              ? ""
-              : value.isEmpty() ? TableSyntax.NOTHING : TableSyntax.escape(value));
-    }
-    return fields;
+    return count == 0 ? "" : String.join("" + TableSyntax.SEPARATOR, Arrays.copyOf(fields, count));
   }
 
-  private List<String> values(int row) {
+  private String[] values(int row) {
     ShippedFile file = rows.get(row).getValue();
     String base = file.base().isEmpty() ? "/" : '/' + file.base() + '/';
-    return List.of(
-        file.sourcePath(),
-        file.name(),
-        file.mediaType(),
-        base,
-        file.publicPath(),
-        file.tail(),
-        file.image());
+    return new String[] {
+      file.sourcePath(),
+      file.name(),
+      file.mediaType(),
+      base,
+      file.publicPath(),
+      file.tail(),
+      file.image()
+    };
   }
 
   /** A key can occur several times in a name; the right one is that which fits another row too. */
-  private String template(int field) {
-    String value = first.get(field);
+  private String template(int field, String value) {
     String key = rows.get(0).getKey();
     int last = rows.size() - 1;
     for (int at = value.indexOf(key);
@@ -67,21 +72,57 @@ final class Templates {
           withHash(value.substring(0, at))
               + TableSyntax.KEY
               + withHash(value.substring(at + key.length()));
-      if (expand(template, 0).equals(value)
-          && expand(template, last).equals(values(last).get(field))) {
+      if (gives(split(template), 0, value) && gives(split(template), last, values(last)[field])) {
         return template;
       }
     }
-    return TableSyntax.escape(value);
+    return Page.escape(value);
   }
 
   private String withHash(String text) {
     String hash = rows.get(0).getValue().content().sha256().substring(0, TableSyntax.HASH_LENGTH);
-    return TableSyntax.escape(text).replace(hash, "" + TableSyntax.HASH);
+    StringBuilder template = new StringBuilder();
+    int plain = 0;
+    for (int at = text.indexOf(hash); at >= 0; at = text.indexOf(hash, plain)) {
+      template.append(Page.escape(text.substring(plain, at))).append(TableSyntax.HASH);
+      plain = at + hash.length();
+    }
+    return template.append(Page.escape(text.substring(plain))).toString();
   }
 
-  private String expand(String template, int row) {
+  private static String[] split(String template) {
+    List<String> pieces = new ArrayList<>();
+    int plain = 0;
+    for (int i = 0; i < template.length(); i++) {
+      if (template.charAt(i) == TableSyntax.KEY || template.charAt(i) == TableSyntax.HASH) {
+        pieces.add(Page.unescape(template.substring(plain, i)));
+        pieces.add(template.substring(i, i + 1));
+        plain = i + 1;
+      }
+    }
+    pieces.add(Page.unescape(template.substring(plain)));
+    return pieces.toArray(new String[0]);
+  }
+
+  /**
+   * Whether a template expands to {@code value} in a row. It is asked for each field of each file.
+   */
+  private boolean gives(String[] template, int row, String value) {
+    if (template.length == 1) {
+      return template[0].equals(value);
+    }
     Map.Entry<String, ShippedFile> entry = rows.get(row);
-    return TableSyntax.expand(template, entry.getKey(), entry.getValue().content().sha256());
+    int at = 0;
+    for (int i = 0; i < template.length; i++) {
+      boolean isHash = i % 2 == 1 && template[i].charAt(0) == TableSyntax.HASH;
+      String text =
+          i % 2 == 0 ? template[i] : isHash ? entry.getValue().content().sha256() : entry.getKey();
+      int length = isHash ? TableSyntax.HASH_LENGTH : text.length();
+      if (!value.regionMatches(at, text, 0, length)) {
+        return false;
+      }
+      at += length;
+    }
+    return at == value.length();
   }
 }

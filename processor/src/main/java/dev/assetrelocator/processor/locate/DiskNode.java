@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNull;
 import dev.assetrelocator.processor.names.SlashPaths;
 import dev.assetrelocator.processor.problem.BadInputException;
 import dev.assetrelocator.runtime.internal.FileSystemFaults;
+import java.io.File;
 import java.io.FileInputStream;
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -38,9 +39,10 @@ final class DiskNode implements Node {
   private final @Nullable DiskNode parent;
 
   /**
-   * Null where it follows from the parent's path and the name: a wildcard may match 200,000 files.
+   * Null for a file whose path follows from the parent's path and the name: a wildcard may match
+   * 200,000 files.
    */
-  private final @Nullable Path ownPath;
+  private @Nullable Path ownPath;
 
   private final String name;
 
@@ -76,6 +78,13 @@ final class DiskNode implements Node {
     return ownPath != null ? ownPath : requireNonNull(parent).path().resolve(name);
   }
 
+  /** The path as a {@link File} takes it. */
+  private String text() {
+    return ownPath != null
+        ? ownPath.toString()
+        : requireNonNull(parent).text() + File.separatorChar + name;
+  }
+
   /** A folder on the class path. */
   static DiskNode dependency(Path path) {
     return new DiskNode(null, path, SlashPaths.of(path), true);
@@ -108,22 +117,41 @@ final class DiskNode implements Node {
   @Override
   public SortedMap<String, Node> children() throws BadInputException {
     if (children == null) {
+      // A File lists five times as fast as a DirectoryStream, but garbles names that it cannot
+      // decode.
+      String[] names = isPlain(text()) ? new File(text()).list() : null;
       SortedMap<String, Node> listed = new TreeMap<>();
-      try (DirectoryStream<Path> entries = Files.newDirectoryStream(path())) {
-        for (Path entry : entries) {
-          DiskNode child = child(entry);
-          if (listed.put(child.name, child) != null && child.fault == null) {
-            child.fault = " exists twice, in two Unicode forms of one name. Remove or rename one.";
-          }
+      for (int i = 0; names != null && i < names.length; i++) {
+        if (!isPlain(names[i])) {
+          names = null;
+        } else {
+          listed.put(names[i], new DiskNode(this, null, names[i], isOfDependency));
         }
-      } catch (DirectoryIteratorException e) {
-        throw unlistable(requireNonNull(e.getCause()));
-      } catch (IOException e) {
-        throw unlistable(e);
       }
-      children = listed;
+      children = names != null ? listed : listAnyNames();
     }
     return children;
+  }
+
+  private static boolean isPlain(String name) {
+    return SlashPaths.isAscii(name) && name.indexOf('?') < 0;
+  }
+
+  private SortedMap<String, Node> listAnyNames() throws BadInputException {
+    SortedMap<String, Node> listed = new TreeMap<>();
+    try (DirectoryStream<Path> entries = Files.newDirectoryStream(path())) {
+      for (Path entry : entries) {
+        DiskNode child = child(entry);
+        if (listed.put(child.name, child) != null && child.fault == null) {
+          child.fault = " exists twice, in two Unicode forms of one name. Remove or rename one.";
+        }
+      }
+    } catch (DirectoryIteratorException e) {
+      throw unlistable(requireNonNull(e.getCause()));
+    } catch (IOException e) {
+      throw unlistable(e);
+    }
+    return listed;
   }
 
   private BadInputException unlistable(IOException e) {
@@ -164,6 +192,7 @@ final class DiskNode implements Node {
         attributes = attributes(path);
       }
       folder = attributes.isDirectory();
+      ownPath = folder ? path : ownPath;
       size = attributes.size();
       executable =
           attributes instanceof PosixFileAttributes posix
@@ -225,7 +254,7 @@ final class DiskNode implements Node {
   public InputStream open() throws IOException {
     try {
       // In a JVM that has just started, this takes half the time of a channel.
-      return new FileInputStream(path().toString());
+      return new FileInputStream(text());
     } catch (FileNotFoundException noReasonGiven) {
       return Files.newInputStream(path());
     }

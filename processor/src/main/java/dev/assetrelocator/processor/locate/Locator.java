@@ -3,6 +3,7 @@ package dev.assetrelocator.processor.locate;
 import static dev.assetrelocator.runtime.internal.Quoting.quote;
 
 import dev.assetrelocator.processor.declare.Declaration;
+import dev.assetrelocator.processor.declare.SourceFile;
 import dev.assetrelocator.processor.expression.ComputedPath;
 import dev.assetrelocator.processor.glob.PathFilter;
 import dev.assetrelocator.processor.glob.Wildcard;
@@ -18,8 +19,10 @@ import dev.assetrelocator.processor.problem.Wording;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 
@@ -31,6 +34,10 @@ public final class Locator implements AutoCloseable {
   private final Dependencies dependencies;
   private final Places places;
   private final Set<Node> files = new HashSet<>();
+
+  /** By declaring class, since each takes many calls of the system to set up. */
+  private final Map<String, SkippedNames> skippedBySource = new HashMap<>();
+
   private final Set<Path> checkedProjects = new HashSet<>();
 
   /**
@@ -106,13 +113,17 @@ public final class Locator implements AutoCloseable {
   }
 
   private Walk.Filter filter(Declaration declaration, Problems problems) throws BadInputException {
-    Project project = new Project(declaration.source(), options);
-    if (checkedProjects.add(project.folder())) {
-      checkOptions(project, problems);
+    SourceFile source = declaration.source();
+    SkippedNames skipped = skippedBySource.get(source.qualifiedName());
+    if (skipped == null) {
+      skipped = new SkippedNames(new Project(source, options), options, outputs);
+      skippedBySource.put(source.qualifiedName(), skipped);
+      if (checkedProjects.add(skipped.project.folder())) {
+        checkOptions(skipped.project, problems);
+      }
     }
-    PathFilter exclude = PathFilter.parse(excludes(declaration));
     return new Walk.Filter(
-        project, new SkippedNames(project, options, outputs), exclude, declaration.hidden());
+        skipped.project, skipped, PathFilter.parse(excludes(declaration)), declaration.hidden());
   }
 
   /** All that the searches so far depend on. */

@@ -9,6 +9,7 @@ import dev.assetrelocator.processor.problem.BadInputException;
 import dev.assetrelocator.processor.problem.Wording;
 import dev.assetrelocator.runtime.internal.FileSystemFaults;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
@@ -61,7 +62,7 @@ record NoMatch(
         Walk walk =
             new Walk(filter, place, node.get(), wildcard.glob().ignoringCase(), Optional.empty());
         if (!walk.files.isEmpty()) {
-          return Optional.of(walk.sourcePath(walk.files.firstKey()));
+          return Optional.of(walk.sourcePath(Collections.min(walk.files.keySet())));
         }
       }
     }

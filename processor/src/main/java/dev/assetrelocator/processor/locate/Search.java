@@ -13,6 +13,7 @@ import dev.assetrelocator.processor.names.SlashPaths;
 import dev.assetrelocator.processor.options.Options;
 import dev.assetrelocator.processor.problem.BadInputException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -146,9 +147,8 @@ final class Search {
   }
 
   /** Returns the files that a wildcard matches, by their path below its folder. */
-  SortedMap<String, Found> matches(Wildcard wildcard, boolean tryProjectFolder)
-      throws BadInputException {
-    SortedMap<String, Found> files = new TreeMap<>();
+  Map<String, Found> matches(Wildcard wildcard, boolean tryProjectFolder) throws BadInputException {
+    Map<String, Found> files = new LinkedHashMap<>();
     for (Place place : places(wildcard.folder(), tryProjectFolder)) {
       if (!place.isFallback() || files.isEmpty()) {
         Optional<Walk> walk =
@@ -184,12 +184,15 @@ final class Search {
     Walk walk = new Walk(filter, place, folder.get(), glob, Optional.of(test));
     places.trail.walked(kind, folder.get(), glob, walk);
     skips.addAll(walk.skips);
-    return walk.files.keySet().stream().map(walk::found).toList();
+    return walk.files.entrySet().stream()
+        .sorted(Map.Entry.comparingByKey())
+        .map(walk::found)
+        .toList();
   }
 
   private void gather(Map<String, Found> files, Walk walk) {
     for (Map.Entry<String, Node> file : walk.files.entrySet()) {
-      Found first = files.putIfAbsent(file.getKey(), walk.found(file.getKey()));
+      Found first = files.putIfAbsent(file.getKey(), walk.found(file));
       if (first != null) {
         skips.add(
             new Walk.Skip(

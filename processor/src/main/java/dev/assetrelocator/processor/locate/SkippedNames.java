@@ -27,7 +27,7 @@ final class SkippedNames {
     }
   }
 
-  private final Project project;
+  final Project project;
   private final List<String> extensions;
   private final Set<Path> outputs = new HashSet<>();
 

@@ -142,7 +142,7 @@ public final class Surroundings {
 
   /** Returns what a pattern matches in the usual places, by the path below its fixed folder. */
   public Map<String, Found> matches(String pattern) throws BadInputException {
-    return search.matches(asWildcard(pattern), true);
+    return new TreeMap<>(search.matches(asWildcard(pattern), true));
   }
 
   /** A plain path matches itself, and all below it. */

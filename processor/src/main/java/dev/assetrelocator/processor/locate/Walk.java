@@ -1,17 +1,19 @@
 package dev.assetrelocator.processor.locate;
 
 import static dev.assetrelocator.runtime.internal.Quoting.quote;
-import static java.util.Objects.requireNonNull;
 
 import dev.assetrelocator.processor.glob.Glob;
 import dev.assetrelocator.processor.glob.PathFilter;
 import dev.assetrelocator.processor.names.SlashPaths;
 import dev.assetrelocator.processor.problem.BadInputException;
 import dev.assetrelocator.processor.problem.Limits;
+import dev.assetrelocator.processor.work.Parallel;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -26,13 +28,15 @@ final class Walk {
   /** Something that matched but is left out. */
   record Skip(String sourcePath, String why, boolean isHidden) {}
 
+  private static final int LARGE_FOLDER = 500;
+
   private final Filter filter;
   private final Place start;
   private final Optional<Predicate<String>> names;
   private final List<Path> ancestors = new ArrayList<>();
 
-  /** By their path below the start, like {@link #folders}. */
-  final SortedMap<String, Node> files = new TreeMap<>();
+  /** By their path below the start, in the order of the walk. */
+  final Map<String, Node> files = new LinkedHashMap<>();
 
   /** Those that were entered, with the start as "". */
   final SortedMap<String, Node> folders = new TreeMap<>();
@@ -61,9 +65,9 @@ final class Walk {
     return SlashPaths.join(start.sourcePath(), path);
   }
 
-  Found found(String path) {
-    return new Found(
-        start.at(SlashPaths.join(start.path(), path)), requireNonNull(files.get(path)));
+  /** Takes an entry of {@link #files}. */
+  Found found(Map.Entry<String, Node> file) {
+    return new Found(start.at(SlashPaths.join(start.path(), file.getKey())), file.getValue());
   }
 
   private boolean canEnter(Node folder, String path, int depth) {
@@ -83,6 +87,7 @@ final class Walk {
     checkEntry(folder, depth);
     folders.put(path, folder);
     folder.realPath().ifPresent(ancestors::add);
+    examineAhead(folder, state);
     for (Node child : folder.children().values()) {
       String childPath = SlashPaths.join(path, child.name());
       if (names.isPresent() && !names.get().test(child.name()) && !child.isFolder()) {
@@ -110,6 +115,19 @@ final class Walk {
     }
     if (folder.realPath().isPresent()) {
       ancestors.remove(ancestors.size() - 1);
+    }
+  }
+
+  /** To ask the system what each file is takes most of a walk, so a large folder uses all cores. */
+  private void examineAhead(Node folder, Glob.State state) throws BadInputException {
+    if (folder instanceof DiskNode && folder.children().size() >= LARGE_FOLDER) {
+      List<Node> wanted = new ArrayList<>();
+      for (Node child : folder.children().values()) {
+        if (!state.after(child.name()).isDead()) {
+          wanted.add(child);
+        }
+      }
+      Parallel.forEach(wanted.size(), i -> wanted.get(i).isFolder());
     }
   }
 

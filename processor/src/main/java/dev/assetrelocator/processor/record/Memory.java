@@ -135,16 +135,22 @@ public final class Memory {
   /** Drops those of a later round that another processor has generated again, unchanged. */
   public List<Declaration> withoutRestored(List<Declaration> later, Roots roots) {
     compiled.addAll(roots.classes());
-    return later.stream()
-        .filter(
-            fresh ->
-                restored.getOrDefault(fresh.source().qualifiedName(), List.of()).stream()
-                    .noneMatch(
-                        old ->
-                            old.path().equals(fresh.path())
-                                && old.computed().equals(fresh.computed())
-                                && old.accessor().equals(fresh.accessor())))
-        .toList();
+    List<Declaration> unknown = new ArrayList<>();
+    for (Declaration fresh : later) {
+      if (!isRestored(fresh)) {
+        unknown.add(fresh);
+      }
+    }
+    return unknown;
+  }
+
+  private boolean isRestored(Declaration fresh) {
+    return restored.getOrDefault(fresh.source().qualifiedName(), List.of()).stream()
+        .anyMatch(
+            old ->
+                old.path().equals(fresh.path())
+                    && old.computed().equals(fresh.computed())
+                    && old.accessor().equals(fresh.accessor()));
   }
 
   /** Fails if there is no record of a class in the output that has one of our annotations. */

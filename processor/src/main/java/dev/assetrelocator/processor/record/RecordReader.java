@@ -6,6 +6,8 @@ import com.google.common.base.Preconditions;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
 import dev.assetrelocator.processor.declare.Declaration;
 import dev.assetrelocator.processor.declare.NativeMethod;
 import dev.assetrelocator.processor.declare.Rule;
@@ -14,6 +16,8 @@ import dev.assetrelocator.processor.expression.ComputedPath;
 import dev.assetrelocator.processor.names.JavaNames;
 import dev.assetrelocator.processor.names.PortableNames;
 import dev.assetrelocator.processor.problem.Origin;
+import java.io.IOException;
+import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -22,7 +26,7 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 
-/** Reads a build record. Anything wrong with it gives an unchecked exception. */
+/** Reads a build record. Anything wrong with it gives an exception. */
 final class RecordReader {
   private final JsonObject json;
 
@@ -30,23 +34,47 @@ final class RecordReader {
     this.json = json.getAsJsonObject();
   }
 
-  static BuildRecord read(String text) {
-    RecordReader root = new RecordReader(JsonParser.parseString(text));
+  static BuildRecord read(String text) throws IOException {
+    JsonObject fields = new JsonObject();
+    SortedMap<String, String> written = null;
+    try (JsonReader json = new JsonReader(new StringReader(text))) {
+      for (json.beginObject(); json.hasNext(); ) {
+        String name = json.nextName();
+        if (name.equals("written")) {
+          written = written(json);
+        } else {
+          fields.add(name, JsonParser.parseReader(json));
+        }
+      }
+      json.endObject();
+      Preconditions.checkState(json.peek() == JsonToken.END_DOCUMENT);
+    }
+    RecordReader root = new RecordReader(fields);
     Preconditions.checkState(root.get("formatVersion").getAsInt() <= RecordWriter.FORMAT);
     BuildRecord record =
         new BuildRecord(
             root.objects("declarations", RecordReader::declaration),
             root.lists("classes"),
-            root.texts("written"));
-    // What it lists is deleted, so it must not lead out of the class output.
-    for (String location : record.written().keySet()) {
-      Preconditions.checkState(
-          !location.isEmpty() && !location.startsWith("/") && PortableNames.isPortable(location));
-    }
+            requireNonNull(written));
+
     for (String className : record.classes().keySet()) {
       Preconditions.checkState(JavaNames.isClassName(className));
     }
     return record;
+  }
+
+  /** This has an entry for each file, so no tree is built of it. */
+  private static SortedMap<String, String> written(JsonReader json) throws IOException {
+    SortedMap<String, String> written = new TreeMap<>();
+    for (json.beginObject(); json.hasNext(); ) {
+      String location = json.nextName();
+      // What it lists is deleted, so it must not lead out of the class output.
+      Preconditions.checkState(
+          !location.isEmpty() && !location.startsWith("/") && PortableNames.isPortable(location));
+      written.put(location, json.nextString());
+    }
+    json.endObject();
+    return written;
   }
 
   private Declaration declaration() {

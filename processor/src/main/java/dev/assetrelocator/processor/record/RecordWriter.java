@@ -1,6 +1,5 @@
 package dev.assetrelocator.processor.record;
 
-import com.google.common.io.CharStreams;
 import com.google.gson.stream.JsonWriter;
 import dev.assetrelocator.processor.declare.Declaration;
 import dev.assetrelocator.processor.declare.NativeMethod;
@@ -9,6 +8,7 @@ import dev.assetrelocator.processor.declare.SourceFile;
 import dev.assetrelocator.processor.expression.ComputedPath;
 import dev.assetrelocator.processor.names.SlashPaths;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.util.List;
 import java.util.Map;
 
@@ -23,8 +23,8 @@ final class RecordWriter {
   }
 
   static String write(BuildRecord record) throws IOException {
-    StringBuilder text = new StringBuilder();
-    JsonWriter json = new JsonWriter(CharStreams.asWriter(text));
+    StringWriter text = new StringWriter();
+    JsonWriter json = new JsonWriter(text);
     RecordWriter writer = new RecordWriter(json);
     json.beginObject().name("formatVersion").value(FORMAT).name("declarations").beginArray();
     for (Declaration declaration : record.declarations()) {

@@ -16,9 +16,20 @@ final class Digests {
       List.of(
           "hex", "base26", "base32", "base36", "base49", "base52", "base58", "base62", "base64");
 
+  static final String EMOJI = "emoji";
+
   private Digests() {}
 
-  static String encode(String hex, String digest) {
+  /** Returns at most {@code length} characters. */
+  static String encode(String hex, String digest, int length) {
+    if (digest.equals(EMOJI)) {
+      return emoji(hex, length);
+    }
+    String text = encode(hex, digest);
+    return text.substring(0, Math.min(text.length(), length));
+  }
+
+  private static String encode(String hex, String digest) {
     if (digest.equals("hex")) {
       return hex;
     }
@@ -51,7 +62,7 @@ final class Digests {
   }
 
   /** One emoji for each byte, from the 256 pictures that start at U+1F400. */
-  static String emoji(String hex, int count) {
+  private static String emoji(String hex, int count) {
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < count; i++) {
       text.appendCodePoint(0x1F400 + Integer.parseInt(hex, 2 * i, 2 * i + 2, 16));

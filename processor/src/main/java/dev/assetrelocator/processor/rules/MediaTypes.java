@@ -98,7 +98,9 @@ final class MediaTypes {
   }
 
   static String of(String extension) {
-    return BY_EXTENSION.getOrDefault(
-        extension.toLowerCase(Locale.ROOT), "application/octet-stream");
+    String type = BY_EXTENSION.get(extension);
+    return type != null
+        ? type
+        : BY_EXTENSION.getOrDefault(extension.toLowerCase(Locale.ROOT), "application/octet-stream");
   }
 }

@@ -4,14 +4,12 @@ import static dev.assetrelocator.runtime.internal.Quoting.quote;
 import static dev.assetrelocator.runtime.internal.Quoting.quoteAll;
 import static java.util.Objects.requireNonNull;
 
-import dev.assetrelocator.processor.names.PortableNames;
 import dev.assetrelocator.processor.names.SlashPaths;
 import dev.assetrelocator.processor.options.Options;
 import dev.assetrelocator.processor.problem.BadInputException;
 import dev.assetrelocator.processor.problem.Origin;
 import dev.assetrelocator.processor.problem.Problems;
 import dev.assetrelocator.processor.problem.Wording;
-import dev.assetrelocator.runtime.internal.LookUpPaths;
 import dev.assetrelocator.runtime.internal.PublicUrls;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,7 +21,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.regex.PatternSyntaxException;
 
 /** How to ship a file: the attributes of {@code @AssetRule}, checked. Immutable. */
 public final class Settings {
@@ -38,6 +35,12 @@ public final class Settings {
   private static final Set<String> LISTS = Set.of("sidecars", "use");
 
   private final Map<String, List<String>> values;
+  private final String base;
+  private final String context;
+  private final String outputPath;
+  private final String mediaType;
+  private final boolean emit;
+  private final boolean follow;
   private final String publicPath;
   private final Mode mode;
   private final NameTemplate template;
@@ -49,6 +52,12 @@ public final class Settings {
     this.template = template;
     this.regExp = regExp;
     this.publicPath = PublicUrls.under(one("publicPath"), "");
+    this.base = one("base");
+    this.context = one("context");
+    this.outputPath = one("outputPath");
+    this.mediaType = one("mediaType").replace(" ", "");
+    this.emit = Boolean.parseBoolean(one("emit"));
+    this.follow = Boolean.parseBoolean(one("follow"));
     this.mode = Mode.valueOf(one("mode"));
   }
 
@@ -69,7 +78,7 @@ public final class Settings {
     values.put("use", List.of());
     Settings defaults;
     try {
-      defaults = new Settings(values, NameTemplate.parse(NameTemplate.DEFAULT), Optional.empty());
+      defaults = new Settings(values, TemplateParser.parse(NameTemplate.DEFAULT), Optional.empty());
     } catch (BadInputException e) {
       throw new AssertionError(e);
     }
@@ -105,59 +114,17 @@ public final class Settings {
       }
       List<String> checked = new ArrayList<>();
       for (String item : value) {
-        checked.add(check(setting, item));
+        checked.add(SettingValues.check(setting, item));
       }
       changed.put(setting, List.copyOf(checked));
       return new Settings(
           changed,
-          setting.equals("name") ? NameTemplate.parse(value.get(0)) : template,
-          setting.equals("regExp") ? compile(value.get(0)) : regExp);
+          setting.equals("name") ? TemplateParser.parse(value.get(0)) : template,
+          setting.equals("regExp") ? SettingValues.regExp(value.get(0)) : regExp);
     } catch (BadInputException e) {
       throw new BadInputException(
           setting + " cannot be " + quoteAll(value) + ". " + e.getMessage());
     }
-  }
-
-  private static Optional<Pattern> compile(String regExp) throws BadInputException {
-    try {
-      return regExp.isEmpty() ? Optional.empty() : Optional.of(Pattern.compile(regExp));
-    } catch (PatternSyntaxException e) {
-      throw new BadInputException("It is no regular expression: " + e.getDescription() + ".");
-    }
-  }
-
-  private static String check(String setting, String value) throws BadInputException {
-    return switch (setting) {
-      case "base", "outputPath" -> PortableNames.folder(value);
-      case "context" -> LookUpPaths.clean('/' + SlashPaths.nfc(value)).substring(1);
-      case "mode" ->
-          require(value, "RESOURCE|INLINE|SOURCE|AUTO", "Write RESOURCE, INLINE, SOURCE or AUTO.");
-      case "emit", "follow" -> require(value, "true|false", "Write true or false.");
-      case "limit" -> require(value, "\\d{1,10}", "Write a number of bytes, from 0.");
-      case "mediaType" ->
-          require(
-              value,
-              "|[\\w.+-]+/[\\w.+-]+(; ?[\\w-]+=[\\w.+-]+)*",
-              "Write a type such as text/plain;charset=utf-8.");
-      case "sidecars" -> suffix(value);
-      default -> value;
-    };
-  }
-
-  private static String require(String value, String regex, String advice)
-      throws BadInputException {
-    if (!value.matches(regex)) {
-      throw new BadInputException(advice);
-    }
-    return value;
-  }
-
-  /** Checks what is to be put after a location. */
-  public static String suffix(String text) throws BadInputException {
-    if (text.isEmpty() || text.contains("/") || !PortableNames.isPortable('x' + text)) {
-      throw new BadInputException("Write the end of a file name, such as .map.");
-    }
-    return text;
   }
 
   /** Fails if the template has an {@code [N]} that the regular expression cannot give. */
@@ -214,18 +181,18 @@ public final class Settings {
   public String folder(String sourcePath, String sha256) throws BadInputException {
     NameTemplate.Input input =
         new NameTemplate.Input(belowContext(sourcePath), "", "", List.of(), algorithm -> sha256);
-    return fill(NameTemplate.parse(NameTemplate.DEFAULT), input).name();
+    return fill(TemplateParser.parse(NameTemplate.DEFAULT), input).name();
   }
 
   private NameTemplate.Name fill(NameTemplate with, NameTemplate.Input input)
       throws BadInputException {
     NameTemplate.Name name = with.fill(input);
     return new NameTemplate.Name(
-        SlashPaths.join(one("outputPath"), name.name()), name.tail(), name.hasHash());
+        SlashPaths.join(outputPath, name.name()), name.tail(), name.hasHash());
   }
 
   private String belowContext(String path) {
-    String context = one("context");
+
     return !context.isEmpty() && path.startsWith(context + '/')
         ? path.substring(context.length() + 1)
         : path;
@@ -236,7 +203,7 @@ public final class Settings {
   }
 
   public String base() {
-    return one("base");
+    return base;
   }
 
   /** With its final slash, unless it is empty. */
@@ -253,17 +220,15 @@ public final class Settings {
   }
 
   public String mediaType(String extension) {
-    return one("mediaType").isEmpty()
-        ? MediaTypes.of(extension)
-        : one("mediaType").replace(" ", "");
+    return mediaType.isEmpty() ? MediaTypes.of(extension) : mediaType;
   }
 
   public boolean emit() {
-    return Boolean.parseBoolean(one("emit"));
+    return emit;
   }
 
   public boolean follow() {
-    return Boolean.parseBoolean(one("follow"));
+    return follow;
   }
 
   public List<String> sidecars() {

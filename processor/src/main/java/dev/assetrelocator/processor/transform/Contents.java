@@ -36,40 +36,67 @@ final class Contents {
       }
     }
     Object[] read = new Object[nodes.size()];
-    Parallel.forEach(
-        read.length,
-        () -> {
-          Checksums checksums = new Checksums();
-          byte[] buffer = new byte[BUFFER];
-          return i -> read[i] = read(nodes.get(i), checksums, buffer);
-        });
+    Parallel.forEach(read.length, new Reader(nodes, read));
+
     for (int i = 0; i < read.length; i++) {
       results.put(nodes.get(i), read[i]);
     }
   }
 
   Content of(Found file) throws BadInputException {
-    if (!results.containsKey(file.node())) {
+    Object result = results.get(file.node());
+    if (result == null) {
       prefetch(List.of(file));
+      result = requireNonNull(results.get(file.node()));
     }
-    Object result = requireNonNull(results.get(file.node()));
+
     if (result instanceof IOException e) {
       throw file.node().unreadable(e);
     }
     return (Content) result;
   }
 
+  /** Stores the result for each node at its index. */
+  private final class Reader implements Parallel.Task {
+    private final List<Node> nodes;
+    private final Object[] read;
+    private final Checksums checksums = new Checksums();
+    private final byte[] buffer = new byte[BUFFER];
+
+    Reader(List<Node> nodes, Object[] read) {
+      this.nodes = nodes;
+      this.read = read;
+    }
+
+    @Override
+    public void run(int index) {
+      read[index] = read(nodes.get(index), checksums, buffer);
+    }
+
+    @Override
+    public Parallel.Task forAnotherThread() {
+      return new Reader(nodes, read);
+    }
+  }
+
   private Object read(Node node, Checksums checksums, byte[] buffer) {
+
     Content.Bytes bytes = new Content.Streamed(node);
     try (InputStream in = node.open()) {
-      int length = in.readNBytes(buffer, 0, buffer.length);
-      if (length < buffer.length && memoryLeft.addAndGet(-length) >= 0) {
+      // For a read of more than 8 KB the JDK allocates native memory, so ask for no more than is
+      // due.
+      int wanted = (int) Math.min(node.size() + 1, buffer.length);
+      int length = in.readNBytes(buffer, 0, wanted);
+      if (length < wanted && memoryLeft.addAndGet(-length) >= 0) {
         bytes = new Content.InMemory(Arrays.copyOf(buffer, length));
       }
-      for (; length == buffer.length; length = in.readNBytes(buffer, 0, buffer.length)) {
+      while (length == wanted) {
         checksums.update(buffer, length);
+        wanted = buffer.length;
+        length = in.readNBytes(buffer, 0, wanted);
       }
       checksums.update(buffer, length);
+
     } catch (IOException e) {
       checksums.finish(bytes);
       return e;

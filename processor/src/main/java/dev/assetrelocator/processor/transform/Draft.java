@@ -8,6 +8,7 @@ import dev.assetrelocator.processor.problem.BadInputException;
 import dev.assetrelocator.processor.problem.Limits;
 import dev.assetrelocator.processor.problem.Problems;
 import dev.assetrelocator.processor.problem.Wording;
+import dev.assetrelocator.processor.rules.NameTemplate;
 import dev.assetrelocator.processor.rules.Settings;
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,7 +26,7 @@ import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 
 /** A file on its way to being shipped: what the steps so far have made of it. */
-final class Draft {
+final class Draft implements NameTemplate.Hasher {
   final String sourcePath;
 
   /** How a message refers to its source. */
@@ -93,8 +94,8 @@ final class Draft {
         Limits.PARSED_BYTES, "parsed or transformed. Leave it out of the rule with exclude.");
   }
 
-  /** Returns the hash of the bytes in hex. */
-  String hash(String algorithm) throws BadInputException {
+  @Override
+  public String hash(String algorithm) throws BadInputException {
     if (algorithm.equals("SHA-256")) {
       return content.sha256();
     }
@@ -109,13 +110,12 @@ final class Draft {
 
   /** Where the settings put a file of this size. */
   ShippedFile.Storage storage() {
-    return switch (settings.mode()) {
-      case INLINE -> ShippedFile.Storage.INLINE;
-      case SOURCE -> ShippedFile.Storage.SOURCE;
-      case AUTO ->
-          content.size() <= settings.limit() ? ShippedFile.Storage.INLINE : storageAsFile();
-      case RESOURCE -> storageAsFile();
-    };
+    Settings.Mode mode = settings.mode();
+    if (mode == Settings.Mode.INLINE
+        || (mode == Settings.Mode.AUTO && content.size() <= settings.limit())) {
+      return ShippedFile.Storage.INLINE;
+    }
+    return mode == Settings.Mode.SOURCE ? ShippedFile.Storage.SOURCE : storageAsFile();
   }
 
   ShippedFile.Storage storageAsFile() {
@@ -124,10 +124,13 @@ final class Draft {
 
   /** As the table has it: the size, then the width and the name of each scaled copy. */
   String image() {
+    if (imageSize.isEmpty()) {
+      return "";
+    }
     StringBuilder image = new StringBuilder(imageSize);
     for (Map.Entry<Integer, String> scaled : scaledImages.entrySet()) {
       image.append(' ').append(scaled.getKey()).append(' ').append(scaled.getValue());
     }
-    return imageSize.isEmpty() ? "" : image.toString();
+    return image.toString();
   }
 }

@@ -26,9 +26,9 @@ final class Locations {
 
   /** Returns {@code name}, with {@code -2} before its extension if it is reserved. */
   String freeFile(String name) {
-    String stem = SlashPaths.withoutExtension(name);
     String free = name;
     for (int n = 2; !reserved.isEmpty() && reserved.contains(SlashPaths.fold(free)); n++) {
+      String stem = SlashPaths.withoutExtension(name);
       free = stem + '-' + n + name.substring(stem.length());
     }
     return free;

@@ -80,7 +80,7 @@ final class Placer {
         draft.isExecutable,
         draft.content,
         compiledCopy(draft, name.name(), storage),
-        List.copyOf(draft.references),
+        draft.references.isEmpty() ? List.of() : List.copyOf(draft.references),
         draft.image());
   }
 

@@ -6,7 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.base.Preconditions;
 import dev.assetrelocator.processor.names.SlashPaths;
 import dev.assetrelocator.processor.problem.BadInputException;
-import dev.assetrelocator.processor.rules.Settings;
+import dev.assetrelocator.processor.rules.SettingValues;
 import dev.assetrelocator.runtime.internal.PublicUrls;
 import dev.assetrelocator.runtime.internal.TextDecoding;
 import dev.assetrelocator.spi.AssetProblem;
@@ -170,7 +170,7 @@ final class Run implements Transformation {
   @Override
   public void emitBeside(String suffix, UnaryOperator<byte[]> fromFinalBytes) {
     try {
-      draft.besides.put(Settings.suffix(suffix), fromFinalBytes);
+      draft.besides.put(SettingValues.suffix(suffix), fromFinalBytes);
     } catch (BadInputException e) {
       throw new IllegalArgumentException("not a suffix: " + suffix, e);
     }

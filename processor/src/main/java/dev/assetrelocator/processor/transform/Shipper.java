@@ -47,7 +47,7 @@ final class Shipper {
       return Optional.ofNullable(visit(file, customized, "", null).shipped);
     }
     Draft draft = Draft.of(file, customized.settings, shipping.content(file));
-    return Optional.of(commit(file, draft, placer.name(draft, "", draft::hash), draft.storage()));
+    return Optional.of(commit(file, draft, placer.name(draft, "", draft), draft.storage()));
   }
 
   Job follow(Job from, String path, String query) throws BadInputException {
@@ -137,7 +137,7 @@ final class Shipper {
       draft = inlined.storage() == storage ? inlined : first;
       storage = inlined.storage();
     }
-    job.shipped = commit(job.file, draft, placer.name(draft, job.query, draft::hash), storage);
+    job.shipped = commit(job.file, draft, placer.name(draft, job.query, draft), storage);
   }
 
   private void finishCycle(List<Job> members) throws BadInputException {
@@ -159,7 +159,7 @@ final class Shipper {
               draft.label,
               draft.settings,
               Checksums.of((all + draft.sourcePath).getBytes(UTF_8)));
-      names.put(member, placer.name(draft, member.query, whole::hash));
+      names.put(member, placer.name(draft, member.query, whole));
       member.shipped = Placer.describe(draft, names.get(member), draft.storageAsFile());
     }
     for (Map.Entry<Job, NameTemplate.Name> member : names.entrySet()) {
@@ -186,7 +186,7 @@ final class Shipper {
     }
     for (Draft made : draft.emitted) {
       shipping.noteReferenced(
-          placer.place(made, placer.name(made, "", made::hash), made.storageAsFile()));
+          placer.place(made, placer.name(made, "", made), made.storageAsFile()));
     }
     ShippedFile shipped = placer.place(draft, name, storage);
     for (String suffix :
@@ -209,7 +209,7 @@ final class Shipper {
 
   /** Returns what a file that a transformer made will be shipped as. */
   ShippedFile preview(Draft made) throws BadInputException {
-    return Placer.describe(made, placer.name(made, "", made::hash), made.storageAsFile());
+    return Placer.describe(made, placer.name(made, "", made), made.storageAsFile());
   }
 
   boolean exists(Found from, String path) {

@@ -1,0 +1,171 @@
+package dev.assetrelocator.processor.generate;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import dev.assetrelocator.processor.declare.Declaration;
+import dev.assetrelocator.processor.names.JavaNames;
+import dev.assetrelocator.processor.names.LibraryNames;
+import dev.assetrelocator.processor.names.Marks;
+import dev.assetrelocator.processor.problem.Problems;
+import dev.assetrelocator.processor.transform.Shipment;
+import dev.assetrelocator.processor.transform.Shipped;
+import dev.assetrelocator.processor.transform.ShippedFile;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import javax.lang.model.element.Modifier;
+
+/** Adds the named accessors to a generated class, with their constants. */
+final class AccessorMethods {
+  private final ClassParts parts;
+  private final Table table;
+  private final SortedMap<String, Shipment> accessors;
+  private final Problems problems;
+  private final Map<String, String> constants = new LinkedHashMap<>();
+
+  AccessorMethods(
+      ClassParts parts, Table table, SortedMap<String, Shipment> accessors, Problems problems) {
+    this.parts = parts;
+    this.table = table;
+    this.accessors = accessors;
+    this.problems = problems;
+  }
+
+  List<String> constantValues() {
+    return List.copyOf(constants.values());
+  }
+
+  void addAll() {
+    for (Map.Entry<String, Shipment> accessor : accessors.entrySet()) {
+      parts.type.addMethod(
+          method(
+                  accessor.getKey(),
+                  accessor.getValue().declaration(),
+                  accessor.getValue().shipped())
+              .build());
+    }
+  }
+
+  private MethodSpec.Builder method(String name, Declaration declaration, Shipped shipped) {
+    if (shipped instanceof Shipped.OneFile one) {
+      return file(name, declaration, one.file(), parts.entry("file", table.add(one, "")));
+    } else if (shipped instanceof Shipped.Matches matches) {
+      return map(name, declaration, matches);
+    } else if (shipped instanceof Shipped.Directory directory) {
+      String summary =
+          "The directory "
+              + Javadoc.code(directory.sourcePath())
+              + ": "
+              + Javadoc.totals(directory.all());
+      return returning(
+          parts.method(name, summary),
+          declaration,
+          RuntimeTypes.DIRECTORY,
+          parts.entry("directory", table.add(directory, "")));
+    } else if (shipped instanceof Shipped.Native library) {
+      return library(name, Marks.show(LibraryNames.nameIn(declaration.path())), library);
+    }
+    return absent(name, declaration, (Shipped.Absent) shipped);
+  }
+
+  private MethodSpec.Builder file(
+      String name, Declaration declaration, ShippedFile file, CodeBlock entry) {
+    if (file.storage() == ShippedFile.Storage.SOURCE) {
+      return returning(
+          parts.method(name, "The text of " + Javadoc.file(file)),
+          declaration,
+          RuntimeTypes.STRING,
+          CodeBlock.of("$L.readString()", entry));
+    } else if (file.storage() == ShippedFile.Storage.RESOURCE) {
+      addConstant(name, file.sourcePath(), file.location());
+    }
+    return returning(parts.method(name, Javadoc.file(file)), declaration, RuntimeTypes.FILE, entry);
+  }
+
+  private MethodSpec.Builder map(String name, Declaration declaration, Shipped.Matches matches) {
+    CodeBlock entry = parts.entry("map", table.add(matches, declaration.label()));
+    MethodSpec.Builder method =
+        parts.method(
+            name,
+            "The matches of "
+                + Javadoc.code(declaration.label())
+                + ": "
+                + Javadoc.totals(matches.all()));
+    ClassName members = parts.memberTypes.get(name);
+    if (members == null) {
+      return method.returns(RuntimeTypes.MAP).addStatement("return $L", entry);
+    }
+    parts.type.addType(
+        MembersClass.of(parts, members, declaration, matches.files(), entry, problems));
+    return method.returns(members).addStatement("return $T.INSTANCE", members);
+  }
+
+  private MethodSpec.Builder library(String name, String libraryName, Shipped.Native library) {
+    String platforms =
+        library.platforms().isEmpty()
+            ? "no platform"
+            : String.join(", ", library.platforms().keySet());
+    return parts
+        .method(
+            name,
+            "The native library "
+                + Javadoc.code(libraryName)
+                + ", for "
+                + platforms
+                + ": "
+                + Javadoc.totals(library.all()))
+        .returns(RuntimeTypes.LIBRARY)
+        .addStatement(
+            "return $L", parts.entry("library", table.addLibrary(library, libraryName, name)));
+  }
+
+  private MethodSpec.Builder absent(String name, Declaration declaration, Shipped.Absent absent) {
+    ClassName result =
+        absent.isDirectory()
+            ? RuntimeTypes.DIRECTORY
+            : absent.isText() ? RuntimeTypes.STRING : RuntimeTypes.FILE;
+    MethodSpec.Builder method =
+        parts.method(name, Javadoc.code(declaration.label()) + ", which was not found");
+    if (declaration.optional()) {
+      return method
+          .returns(ParameterizedTypeName.get(RuntimeTypes.OPTIONAL, result))
+          .addStatement("return $T.empty()", RuntimeTypes.OPTIONAL);
+    }
+    // The compilation has failed. These only keep the compiler from adding errors of its own.
+    addConstant(name, declaration.label(), declaration.label());
+    return method.returns(result).addStatement("throw new $T()", RuntimeTypes.ASSERTION_ERROR);
+  }
+
+  private static MethodSpec.Builder returning(
+      MethodSpec.Builder method, Declaration declaration, ClassName result, CodeBlock value) {
+    return declaration.optional()
+        ? method
+            .returns(ParameterizedTypeName.get(RuntimeTypes.OPTIONAL, result))
+            .addStatement("return $T.of($L)", RuntimeTypes.OPTIONAL, value)
+        : method.returns(result).addStatement("return $L", value);
+  }
+
+  private void addConstant(String accessor, String sourcePath, String location) {
+    String constant = JavaNames.constant(accessor);
+    // A field would hide a class of its name from the code in this one.
+    while (parts.nested.has(constant) || constants.putIfAbsent(constant, location) != null) {
+      constant += '_';
+    }
+    parts.type.addField(
+        FieldSpec.builder(RuntimeTypes.STRING, constant)
+            .addJavadoc(
+                "The location of $L, for annotations and switch labels.\n\n",
+                Javadoc.code(sourcePath))
+            .addJavadoc(
+                "<p>The compiler copies this value into each class that uses it, where it can go\n")
+            .addJavadoc("stale. Elsewhere, use {@code $L().path()}.\n", accessor)
+            .addModifiers(parts.visibility)
+            .addModifiers(Modifier.STATIC, Modifier.FINAL)
+            .initializer(parts.literals.of(location))
+            .build());
+  }
+}

@@ -1,0 +1,58 @@
+package dev.assetrelocator.processor.generate;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
+import dev.assetrelocator.processor.declare.GeneratedName;
+import dev.assetrelocator.processor.names.JavaNames;
+import dev.assetrelocator.processor.transform.Shipment;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.SortedMap;
+import javax.lang.model.element.Modifier;
+
+/** What the writers of one generated class share. */
+final class ClassParts {
+  final TypeSpec.Builder type;
+  final Modifier[] visibility;
+  final NestedNames nested;
+  final Literals literals = new Literals();
+  final ClassName tableType;
+
+  /** The subtype of each map with {@code members = true}, by its accessor. */
+  final Map<String, ClassName> memberTypes = new HashMap<>();
+
+  ClassParts(GeneratedName name, SortedMap<String, Shipment> accessors) {
+    this.type = TypeSpec.classBuilder(name.simpleName());
+    this.visibility = name.isPublic() ? new Modifier[] {Modifier.PUBLIC} : new Modifier[0];
+    this.nested = new NestedNames(ClassName.get(name.packageName(), name.simpleName()));
+    // The types that users can name choose first.
+    for (Map.Entry<String, Shipment> accessor : accessors.entrySet()) {
+      if (accessor.getValue().declaration().members()) {
+        memberTypes.put(accessor.getKey(), nested.take(JavaNames.capitalize(accessor.getKey())));
+      }
+    }
+    this.tableType = nested.take("Table");
+  }
+
+  /** Starts a static method with a Javadoc of one sentence. */
+  MethodSpec.Builder method(String name, String summary) {
+    return MethodSpec.methodBuilder(name)
+        .addJavadoc("$L.\n", summary)
+        .addModifiers(visibility)
+        .addModifiers(Modifier.STATIC);
+  }
+
+  /** The call that asks the table for what is on a page. */
+  CodeBlock entry(String kind, int page) {
+    return CodeBlock.of("$T.INSTANCE.$L($L)", tableType, kind, page);
+  }
+
+  static FieldSpec singleton(ClassName type) {
+    return FieldSpec.builder(type, "INSTANCE", Modifier.STATIC, Modifier.FINAL)
+        .initializer("new $T()", type)
+        .build();
+  }
+}

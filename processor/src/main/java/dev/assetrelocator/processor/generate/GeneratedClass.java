@@ -1,0 +1,13 @@
+package dev.assetrelocator.processor.generate;
+
+import dev.assetrelocator.processor.transform.Output;
+import java.util.List;
+
+/**
+ * What there is to write for one {@code AssetPaths} class.
+ *
+ * @param source in ASCII, so that it compiles under any encoding
+ * @param constants the values of its constants
+ * @param resources the pages of its table that are not in the source
+ */
+public record GeneratedClass(String source, List<String> constants, List<Output> resources) {}

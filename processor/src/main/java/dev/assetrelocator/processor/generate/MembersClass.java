@@ -1,0 +1,67 @@
+package dev.assetrelocator.processor.generate;
+
+import static dev.assetrelocator.runtime.internal.Quoting.quote;
+import static java.util.Objects.requireNonNull;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
+import dev.assetrelocator.processor.declare.Declaration;
+import dev.assetrelocator.processor.problem.Limits;
+import dev.assetrelocator.processor.problem.Problems;
+import dev.assetrelocator.processor.problem.Wording;
+import dev.assetrelocator.processor.transform.ShippedFile;
+import java.util.Map;
+import java.util.SortedMap;
+import javax.lang.model.element.Modifier;
+
+/** Writes the subtype of {@code AssetMap} that has a method for each file. */
+final class MembersClass {
+  private MembersClass() {}
+
+  /** {@code map} is the expression for the plain map. */
+  static TypeSpec of(
+      ClassParts parts,
+      ClassName name,
+      Declaration declaration,
+      SortedMap<String, ShippedFile> files,
+      CodeBlock map,
+      Problems problems) {
+    TypeSpec.Builder subtype =
+        TypeSpec.classBuilder(name)
+            .addJavadoc(
+                "The matches of $L, with a method for each.\n", Javadoc.code(declaration.label()))
+            .addModifiers(parts.visibility)
+            .addModifiers(Modifier.STATIC, Modifier.FINAL)
+            .superclass(RuntimeTypes.MAP)
+            .addField(ClassParts.singleton(name))
+            .addMethod(
+                MethodSpec.constructorBuilder()
+                    .addModifiers(Modifier.PRIVATE)
+                    .addStatement("super($L)", map)
+                    .build());
+    if (files.size() > Limits.MEMBERS) {
+      problems.error(
+          declaration.origin(),
+          "The wildcard "
+              + quote(declaration.label())
+              + " matches "
+              + Wording.count(files.size(), "file")
+              + ", which is past the limit of "
+              + Wording.number(Limits.MEMBERS)
+              + " for members = true. Split the wildcard, or look files up with require(key).");
+      return subtype.build();
+    }
+    for (Map.Entry<String, String> member : MemberNames.of(files).entrySet()) {
+      subtype.addMethod(
+          MethodSpec.methodBuilder(member.getValue())
+              .addJavadoc("$L.\n", Javadoc.file(requireNonNull(files.get(member.getKey()))))
+              .addModifiers(parts.visibility)
+              .returns(RuntimeTypes.FILE)
+              .addCode("return require($L);\n", parts.literals.of(member.getKey()))
+              .build());
+    }
+    return subtype.build();
+  }
+}

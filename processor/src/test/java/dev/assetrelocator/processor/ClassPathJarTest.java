@@ -1,0 +1,75 @@
+package dev.assetrelocator.processor;
+
+import static com.google.common.truth.Truth.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.assetrelocator.processor.testing.Build;
+import dev.assetrelocator.processor.testing.Folders;
+import dev.assetrelocator.processor.testing.Programs;
+import dev.assetrelocator.processor.testing.TestProject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.Before;
+import org.junit.Rule;
+import org.junit.Test;
+import org.junit.runner.RunWith;
+import org.junit.runners.JUnit4;
+
+/** A class on the application's class path reads its files straight from its own jar. */
+@RunWith(JUnit4.class)
+public class ClassPathJarTest {
+  private static final String LOCATION = "META-INF/assets/a.txt";
+
+  @Rule public final TestProject project = new TestProject();
+
+  private Build build;
+
+  @Before
+  public void compile() throws IOException {
+    project.asset("a.txt", "ours");
+    build =
+        project
+            .option("name", "[name].[ext]")
+            .compile(
+                "@Asset(\"a.txt\") int a; public static void main(String[] x) {"
+                    + " System.out.print(AssetPaths.a().readString()); }");
+  }
+
+  private Programs.Result run(Path... classPath) throws IOException {
+    List<Path> entries = new ArrayList<>(Programs.runtime());
+    entries.addAll(List.of(classPath));
+    return Programs.run(
+        project.path("."), Programs.jdk("java"), "-cp", Programs.join(entries), "com.example.Page");
+  }
+
+  private Path jarWith(String text) throws IOException {
+    return Folders.jar(Map.of(LOCATION, text.getBytes(UTF_8)), project.path("../other.jar"));
+  }
+
+  @Test
+  public void fileOfTheSameNameInAnEarlierJarIsNotRead() throws Exception {
+    Path oddlyNamed = Folders.jar(build.output(), project.path("../a b%é#/app.jar"));
+
+    assertThat(run(jarWith("else"), oddlyNamed).succeeds()).isEqualTo("ours");
+  }
+
+  @Test
+  public void fileThatWasMovedToAnotherJarIsLeftToTheClassLoader() throws Exception {
+    Files.delete(build.output().resolve(LOCATION));
+
+    assertThat(run(Folders.jar(build.output(), build.jar()), jarWith("ours")).succeeds())
+        .isEqualTo("ours");
+  }
+
+  @Test
+  public void fileThatWasChangedInTheJarIsReported() throws Exception {
+    Files.writeString(build.output().resolve(LOCATION), "filtered");
+
+    assertThat(run(Folders.jar(build.output(), build.jar())).fails())
+        .contains("is not the file that was compiled");
+  }
+}

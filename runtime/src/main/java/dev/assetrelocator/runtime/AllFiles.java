@@ -1,0 +1,35 @@
+package dev.assetrelocator.runtime;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Lists every file of a table. */
+final class AllFiles implements Comparator<AssetFile> {
+  private AllFiles() {}
+
+  /** Takes what was made of each page, and returns each file once, sorted by source path. */
+  static List<AssetFile> in(List<Object> entries) {
+    Set<AssetFile> files = new LinkedHashSet<>();
+    for (Object entry : entries) {
+      if (entry instanceof AssetFile) {
+        files.add((AssetFile) entry);
+      } else if (entry instanceof AssetMap) {
+        files.addAll(((AssetMap) entry).values());
+      } else if (entry instanceof AssetDirectory) {
+        files.addAll(((AssetDirectory) entry).files().values());
+      }
+    }
+    List<AssetFile> sorted = new ArrayList<>(files);
+    sorted.sort(new AllFiles());
+    return Collections.unmodifiableList(sorted);
+  }
+
+  @Override
+  public int compare(AssetFile a, AssetFile b) {
+    return a.sourcePath().compareTo(b.sourcePath());
+  }
+}

@@ -1,0 +1,114 @@
+package dev.assetrelocator.runtime;
+
+import static dev.assetrelocator.runtime.internal.Quoting.quote;
+import static java.util.Objects.requireNonNull;
+
+import dev.assetrelocator.runtime.internal.FileSystemFaults;
+import java.io.File;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Paths;
+import java.util.Map;
+import java.util.Set;
+
+/** Writes a cache entry aside and renames it into place, so that it is whole or absent. */
+final class CacheWriter {
+  /** Only another process that prunes or repairs the same entry makes an attempt fail. */
+  private static final int ATTEMPTS = 5;
+
+  private CacheWriter() {}
+
+  static void publish(CacheEntry entry, File folder) throws IOException {
+    checkNames(entry);
+    for (int attempt = 1; ; attempt++) {
+      File draft =
+          PrivateFolders.unusedName(new File(folder.getParentFile(), CacheFolder.ASIDE), entry.id);
+      try {
+        PrivateFolders.create(draft.getParentFile());
+        PrivateFolders.createNew(draft);
+        writeChildren(entry, "", draft);
+        if (draft.renameTo(folder)
+            || entry.isIntactIn(folder)
+            || CacheCleaner.replaceDamaged(entry, folder, draft)) {
+          return;
+        }
+        throw new IOException("cannot rename a folder to " + folder);
+      } catch (IOException e) {
+        // A process that finished first removes the drafts of the others.
+        if (entry.isIntactIn(folder)) {
+          return;
+        } else if (attempt == ATTEMPTS || draft.exists()) {
+          throw e;
+        }
+      } finally {
+        if (draft.exists()) {
+          CacheCleaner.delete(draft);
+        }
+      }
+    }
+  }
+
+  /** No other cache folder would do better with these, so they are no {@link IOException}. */
+  private static void checkNames(CacheEntry entry) {
+    for (Map.Entry<String, Set<String>> folder : entry.folders.entrySet()) {
+      for (String name : folder.getValue()) {
+        String path = CacheEntry.child(folder.getKey(), name);
+        if (FileSystemFaults.localeRejects(name)) {
+          throw new AssetException(
+              "Cannot extract " + quote(path) + ". " + FileSystemFaults.localeAdvice());
+        } else if (name.indexOf(File.separatorChar) >= 0) {
+          throw new AssetException(
+              "Cannot extract " + quote(path) + ": not a name on this system.");
+        }
+      }
+    }
+  }
+
+  /** Fills the empty {@code folder}. Fails if it is taken away, and never makes it again. */
+  private static void writeChildren(CacheEntry entry, String parent, File folder)
+      throws IOException {
+    for (String name : entry.folder(parent)) {
+      String path = CacheEntry.child(parent, name);
+      File target = new File(folder, name);
+      String link = entry.links.get(path);
+      if (link != null && createLink(target, link)) {
+        continue;
+      }
+      String[] row = entry.rows.get(path);
+      if (row != null) {
+        writeFile(
+            new AssetFile(entry.table, requireNonNull(entry.pages.get(path)), row), row, target);
+      } else {
+        PrivateFolders.createNew(target);
+        writeChildren(entry, path, target);
+      }
+    }
+  }
+
+  /** Windows lets few users make links. The others get a copy. */
+  private static boolean createLink(File link, String target) {
+    try {
+      Files.createSymbolicLink(link.toPath(), Paths.get(target));
+      return true;
+    } catch (IOException | UnsupportedOperationException e) {
+      return false;
+    }
+  }
+
+  private static void writeFile(AssetFile file, String[] row, File target) throws IOException {
+    try (InputStream in = file.open();
+        OutputStream out = new FileOutputStream(target)) {
+      if (!CacheEntry.copyAndCheck(row, in, out)) {
+        throw ReadFailures.altered(file);
+      }
+    }
+    boolean executable = CacheEntry.isExecutable(row);
+    PrivateFolders.restrict(target, executable);
+    if (executable && !target.canExecute()) {
+      throw new IOException("files in it cannot be executed; is it mounted noexec?");
+    }
+  }
+}
