@@ -186,8 +186,7 @@ final class Pipeline implements AutoCloseable {
 
     constants.put(name.qualifiedName(), generated.constants());
     if (memory != null) {
-      memory.checkNothingIsLost(name, problems);
-      memory.checkConstants(name, generated.constants(), problems);
+      memory.oldClasses().check(name, generated.constants(), problems);
     }
   }
 

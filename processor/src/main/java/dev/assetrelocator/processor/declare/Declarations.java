@@ -68,31 +68,31 @@ public final class Declarations {
     }
     waiting.clear();
 
-    Map<String, DeclarationReader> readers = new TreeMap<>();
+    Map<String, ClassDeclarations> classes = new TreeMap<>();
     Set<String> blocked = new HashSet<>();
     for (TypeElement type : types) {
       if (generated.contains(type.getQualifiedName().toString())) {
         continue;
       }
-      DeclarationReader reader = new DeclarationReader(compiler, options, names, type);
-      if (reader.declarations().isEmpty()) {
-        problems.addAll(reader.problems());
+      ClassDeclarations found = ClassDeclarations.read(compiler, options, names, type);
+      if (found.declarations().isEmpty()) {
+        problems.addAll(found.problems());
         continue;
       }
-      readers.put(reader.source().qualifiedName() + '/' + reader.source().module(), reader);
-      if (reader.isUnresolved() && !round.processingOver()) {
-        blocked.add(names.of(reader.source()).qualifiedName());
+      classes.put(found.source().qualifiedName() + '/' + found.source().module(), found);
+      if (found.isUnresolved() && !round.processingOver()) {
+        blocked.add(names.of(found.source()).qualifiedName());
       }
     }
 
     List<Declaration> ready = new ArrayList<>();
-    for (DeclarationReader reader : readers.values()) {
-      if (blocked.contains(names.of(reader.source()).qualifiedName())) {
-        waiting.add(reader.source());
+    for (ClassDeclarations found : classes.values()) {
+      if (blocked.contains(names.of(found.source()).qualifiedName())) {
+        waiting.add(found.source());
       } else {
-        generated.add(names.of(reader.source()).qualifiedName());
-        ready.addAll(reader.declarations());
-        problems.addAll(reader.problems());
+        generated.add(names.of(found.source()).qualifiedName());
+        ready.addAll(found.declarations());
+        problems.addAll(found.problems());
       }
     }
     return ready;

@@ -72,6 +72,10 @@ public record Probe(Kind kind, Path path, List<Integer> glob, Set<String> ignore
     return states;
   }
 
+  /**
+   * The plugin has no declarations and no rules, so this is not the walk that located the files. It
+   * takes all that one may, less what that one skipped: to see too much only costs a compilation.
+   */
   private void walk(
       Path folder,
       String below,

@@ -13,8 +13,6 @@ import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.DirectoryIteratorException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -23,6 +21,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
+import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -117,66 +116,30 @@ final class DiskNode implements Node {
   @Override
   public SortedMap<String, Node> children() throws BadInputException {
     if (children == null) {
-      // A File lists five times as fast as a DirectoryStream, but garbles names that it cannot
-      // decode.
-      String[] names = isPlain(text()) ? new File(text()).list() : null;
       SortedMap<String, Node> listed = new TreeMap<>();
-      for (int i = 0; names != null && i < names.length; i++) {
-        if (!isPlain(names[i])) {
-          names = null;
-        } else {
-          listed.put(names[i], new DiskNode(this, null, names[i], isOfDependency));
-        }
-      }
-      children = names != null ? listed : listAnyNames();
-    }
-    return children;
-  }
-
-  private static boolean isPlain(String name) {
-    return SlashPaths.isAscii(name) && name.indexOf('?') < 0;
-  }
-
-  private SortedMap<String, Node> listAnyNames() throws BadInputException {
-    SortedMap<String, Node> listed = new TreeMap<>();
-    try (DirectoryStream<Path> entries = Files.newDirectoryStream(path())) {
-      for (Path entry : entries) {
-        DiskNode child = child(entry);
+      for (Listing.Entry entry : list()) {
+        DiskNode child = new DiskNode(this, entry.path(), entry.name(), isOfDependency);
+        child.fault = entry.fault();
         if (listed.put(child.name, child) != null && child.fault == null) {
           child.fault = " exists twice, in two Unicode forms of one name. Remove or rename one.";
         }
       }
-    } catch (DirectoryIteratorException e) {
-      throw unlistable(requireNonNull(e.getCause()));
+      children = listed;
+    }
+    return children;
+  }
+
+  private List<Listing.Entry> list() throws BadInputException {
+    try {
+      return Listing.of(path());
     } catch (IOException e) {
-      throw unlistable(e);
+      throw new BadInputException(
+          "Cannot list the folder "
+              + quote(label())
+              + ": "
+              + FileSystemFaults.reason(e)
+              + ". Make it readable, or leave it out with exclude.");
     }
-    return listed;
-  }
-
-  private BadInputException unlistable(IOException e) {
-    return new BadInputException(
-        "Cannot list the folder "
-            + quote(label())
-            + ": "
-            + FileSystemFaults.reason(e)
-            + ". Make it readable, or leave it out with exclude.");
-  }
-
-  private DiskNode child(Path entry) {
-    String stored = String.valueOf(entry.getFileName());
-    DiskNode child =
-        new DiskNode(
-            this,
-            SlashPaths.isAscii(stored) ? null : entry,
-            SlashPaths.nfc(stored),
-            isOfDependency);
-    if (FileSystemFaults.localeRejects(stored)) {
-      child.fault = " has a name that cannot be read. " + FileSystemFaults.localeAdvice();
-    } else if (stored.indexOf('\uFFFD') >= 0 && !entry.equals(path().resolve(stored))) {
-      child.fault = " has a name that is not UTF-8. Rename it, for example with convmv.";
-    }
-    return child;
   }
 
   private void examine() {

@@ -33,7 +33,7 @@ final class Bundle {
   private record Member(Library library, String path, @Nullable Member neededBy) {}
 
   /** A place where the loader would look, and the path by which it gets there from a member. */
-  private record Probe(Member from, String relative) {
+  private record Spot(Member from, String relative) {
     String path() {
       return SlashPaths.normalize(SlashPaths.join(SlashPaths.parent(from.path()), relative));
     }
@@ -85,7 +85,7 @@ final class Bundle {
    * Keeps {@code file} at a path relative to the main library, unless it is for another platform.
    */
   boolean keepBeside(String relative, Found file) throws BadInputException {
-    String path = new Probe(top, relative).path();
+    String path = new Spot(top, relative).path();
     List<Library> binaries;
     try {
       binaries = libraries.in(file);
@@ -168,11 +168,11 @@ final class Bundle {
   }
 
   private void addNeeded(Member needer, String needed) throws BadInputException {
-    List<Probe> probes = probes(needer, needed);
-    for (Probe probe : probes) {
-      Optional<Library> library = at(probe);
+    List<Spot> spots = spots(needer, needed);
+    for (Spot spot : spots) {
+      Optional<Library> library = at(spot);
       if (library.isPresent()) {
-        add(needer, library.get(), probe);
+        add(needer, library.get(), spot);
         return;
       }
     }
@@ -184,8 +184,8 @@ final class Bundle {
       return;
     }
     Library library = found.get();
-    Optional<Probe> reachable =
-        probes.stream().filter(probe -> !SlashPaths.escapes(probe.path())).findFirst();
+    Optional<Spot> reachable =
+        spots.stream().filter(spot -> !SlashPaths.escapes(spot.path())).findFirst();
     if (Loaders.findsLoaded(main, needed, library)) {
       boolean sameTree = library.file().place().root().equals(main.file().place().root());
       String folder = SlashPaths.parent(sameTree ? pathOf(library.file()) : needer.path());
@@ -199,20 +199,20 @@ final class Bundle {
     }
   }
 
-  private void add(Member needer, Library library, Probe probe) throws BadInputException {
+  private void add(Member needer, Library library, Spot spot) throws BadInputException {
     // $ORIGIN/../lib works only if the bundle has the folder above, even where it leads back down.
-    String folder = SlashPaths.parent(probe.from().path());
-    for (String name : SlashPaths.segments(SlashPaths.parent(probe.relative()))) {
+    String folder = SlashPaths.parent(spot.from().path());
+    for (String name : SlashPaths.segments(SlashPaths.parent(spot.relative()))) {
       folder = SlashPaths.normalize(SlashPaths.join(folder, name));
       raiseRootTo(folder);
     }
-    add(new Member(library, probe.path(), needer), true);
+    add(new Member(library, spot.path(), needer), true);
   }
 
   /** The places in the bundle where the loader itself looks for {@code needed}, in order. */
-  private List<Probe> probes(Member needer, String needed) {
-    List<Probe> probes = new ArrayList<>();
-    Loaders.fromOrigin(needed).ifPresent(relative -> probes.add(new Probe(needer, relative)));
+  private List<Spot> spots(Member needer, String needed) {
+    List<Spot> spots = new ArrayList<>();
+    Loaders.fromOrigin(needed).ifPresent(relative -> spots.add(new Spot(needer, relative)));
     Optional<String> below = Loaders.belowRunPath(needer.library().binary(), needed);
     for (Member owner = needer; owner != null && below.isPresent(); owner = owner.neededBy()) {
       Binary binary = owner.library().binary();
@@ -223,15 +223,15 @@ final class Bundle {
       for (String runPath : applies ? binary.runPaths() : List.<String>of()) {
         Optional<String> relative = Loaders.fromOrigin(runPath);
         if (relative.isPresent()) {
-          probes.add(new Probe(owner, relative.get() + '/' + below.get()));
+          spots.add(new Spot(owner, relative.get() + '/' + below.get()));
         }
       }
     }
-    return probes;
+    return spots;
   }
 
-  private Optional<Library> at(Probe probe) throws BadInputException {
-    return fitting(surroundings.near(probe.from().library().file(), probe.relative(), false));
+  private Optional<Library> at(Spot spot) throws BadInputException {
+    return fitting(surroundings.near(spot.from().library().file(), spot.relative(), false));
   }
 
   private Optional<Library> fitting(Optional<Found> file) throws BadInputException {

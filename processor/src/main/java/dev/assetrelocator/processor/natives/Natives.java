@@ -8,8 +8,6 @@ import dev.assetrelocator.processor.locate.Found;
 import dev.assetrelocator.processor.locate.Located;
 import dev.assetrelocator.processor.locate.Locator;
 import dev.assetrelocator.processor.locate.Surroundings;
-import dev.assetrelocator.processor.natives.format.BadBinaryException;
-import dev.assetrelocator.processor.natives.format.Binary;
 import dev.assetrelocator.processor.problem.BadInputException;
 import dev.assetrelocator.processor.problem.Problems;
 import dev.assetrelocator.processor.problem.Wording;
@@ -37,7 +35,7 @@ public final class Natives {
     try {
       Surroundings surroundings = locator.surroundings(declaration, problems);
       for (Map.Entry<String, Library> chosen :
-          choose(declaration, surroundings, problems).entrySet()) {
+          new PlatformChoice(libraries).choose(declaration, surroundings, problems).entrySet()) {
         List<Found> named = new ArrayList<>();
         for (String pattern : declaration.library().dependencies()) {
           Map<String, Found> near = surroundings.matchesNear(chosen.getValue().file(), pattern);
@@ -72,118 +70,6 @@ public final class Natives {
       JniCheck.check(cover.getKey(), cover.getValue(), problems);
     }
     covers.clear();
-  }
-
-  private SortedMap<String, Library> choose(
-      Declaration declaration, Surroundings surroundings, Problems problems)
-      throws BadInputException {
-    List<String> wanted = declaration.library().platforms();
-    for (String platform : wanted) {
-      if (!Platforms.all().contains(platform)) {
-        String spelled = String.join("-", Platforms.words(platform + '/' + platform));
-        throw new BadInputException(
-            "There is no platform "
-                + quote(platform)
-                + "."
-                + (platform.contains("-")
-                    ? Wording.didYouMean(spelled, Platforms.all())
-                    : " Write <os>-<arch>, such as linux-x86_64."));
-      }
-    }
-    List<String> passedOver = new ArrayList<>();
-    SortedMap<String, List<Library>> found =
-        readAll(declaration, surroundings, passedOver, problems);
-    if (found.isEmpty()) {
-      if (!declaration.optional()) {
-        throw surroundings.noLibrary(passedOver);
-      }
-      return new TreeMap<>();
-    }
-    SortedMap<String, Library> chosen = new TreeMap<>();
-    for (String platform : wanted.isEmpty() ? found.keySet() : wanted) {
-      List<Library> candidates =
-          found.containsKey(platform)
-              ? found.get(platform)
-              : found.getOrDefault(platform.replace("-musl", ""), List.of()).stream()
-                  .filter(Library::suitsAnyLibc)
-                  .toList();
-      if (candidates.isEmpty()) {
-        throw new BadInputException(
-            "The native library "
-                + quote(declaration.label())
-                + " has no binary for "
-                + platform
-                + ". Found: "
-                + String.join(", ", found.keySet())
-                + ". Build it for that platform, or take that out of platforms.");
-      }
-      chosen.put(
-          platform,
-          Libraries.choose(
-              candidates,
-              "Remove the stale one, or write the path of the right one before the name."));
-    }
-    warnOfFolders(declaration, chosen, found, problems);
-    return chosen;
-  }
-
-  private SortedMap<String, List<Library>> readAll(
-      Declaration declaration,
-      Surroundings surroundings,
-      List<String> passedOver,
-      Problems problems)
-      throws BadInputException {
-    SortedMap<String, List<Library>> found = new TreeMap<>();
-    for (Found file : surroundings.libraries()) {
-      try {
-        for (Library library : libraries.in(file)) {
-          Binary binary = library.binary();
-          if (Platforms.isKnown(binary)) {
-            found.computeIfAbsent(library.platform(), unused -> new ArrayList<>()).add(library);
-          } else if (declaration.library().platforms().isEmpty()) {
-            problems.warning(
-                declaration.origin(),
-                quote(library.label())
-                    + " is not shipped for "
-                    + (binary.os() + " " + binary.arch()).strip()
-                    + ", which is no platform that can be loaded. Leave it out with exclude or"
-                    + " platforms.");
-          }
-        }
-      } catch (BadBinaryException e) {
-        if (!e.isOtherKind()) {
-          throw Libraries.unusable(file, e);
-        }
-        passedOver.add(Libraries.unusable(file, e).getMessage());
-      }
-    }
-    return found;
-  }
-
-  private static void warnOfFolders(
-      Declaration declaration,
-      Map<String, Library> chosen,
-      Map<String, List<Library>> found,
-      Problems problems) {
-    for (Found file : chosen.values().stream().map(Library::file).distinct().toList()) {
-      List<String> platforms =
-          found.values().stream()
-              .flatMap(List::stream)
-              .filter(library -> library.file().equals(file))
-              .map(Library::platform)
-              .toList();
-      Platforms.contradiction(file.sourcePath(), platforms)
-          .ifPresent(
-              word ->
-                  problems.warning(
-                      declaration.origin(),
-                      quote(file.node().label())
-                          + " is in a folder for "
-                          + word
-                          + ", but is built for "
-                          + String.join(" and ", platforms)
-                          + " and is shipped as that. Move or rebuild it."));
-    }
   }
 
   private static void keepBeside(

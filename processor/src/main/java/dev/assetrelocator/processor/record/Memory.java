@@ -1,22 +1,13 @@
 package dev.assetrelocator.processor.record;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.assetrelocator.processor.declare.Declaration;
-import dev.assetrelocator.processor.declare.GeneratedName;
 import dev.assetrelocator.processor.declare.Roots;
 import dev.assetrelocator.processor.declare.Rule;
 import dev.assetrelocator.processor.declare.SourceFile;
-import dev.assetrelocator.processor.names.SlashPaths;
 import dev.assetrelocator.processor.options.Options;
-import dev.assetrelocator.processor.problem.Limits;
 import dev.assetrelocator.processor.problem.Origin;
 import dev.assetrelocator.processor.problem.Problems;
-import dev.assetrelocator.processor.problem.Wording;
 import java.io.File;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,8 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Stream;
 
 /** What a compilation of only some sources must keep of the earlier ones. */
 public final class Memory {
@@ -153,69 +142,8 @@ public final class Memory {
                     && old.accessor().equals(fresh.accessor()));
   }
 
-  /** Fails if there is no record of a class in the output that has one of our annotations. */
-  public void checkNothingIsLost(GeneratedName generated, Problems problems) {
-    String name = generated.qualifiedName();
-    if (record.classes().containsKey(name)
-        || !new File(classOutput.toFile(), name.replace('.', '/') + ".class").exists()) {
-      return;
-    }
-    Set<String> lost =
-        classesThatHold(
-            generated, List.of("Ldev/assetrelocator/Asset;", "Ldev/assetrelocator/NativeLibrary;"));
-    if (!lost.isEmpty()) {
-      problems.error(
-          Origin.NONE,
-          "The build record of "
-              + Wording.some(lost)
-              + " is missing, so "
-              + name
-              + " would lose their accessors. Do a clean build.");
-    }
-  }
-
-  /** Warns of classes that are not being compiled, and hold a constant's earlier value. */
-  public void checkConstants(GeneratedName generated, List<String> constants, Problems problems) {
-    List<String> gone =
-        new ArrayList<>(record.classes().getOrDefault(generated.qualifiedName(), List.of()));
-    gone.removeAll(constants);
-    Set<String> stale = gone.isEmpty() ? Set.of() : classesThatHold(generated, gone);
-    if (!stale.isEmpty()) {
-      problems.warning(
-          Origin.NONE,
-          "A location constant of "
-              + generated.qualifiedName()
-              + " has changed, and its old value is compiled into "
-              + Wording.some(stale)
-              + ". Recompile those too.");
-    }
-  }
-
-  /** Looks through the classes that can see the generated one, and that are not being compiled. */
-  private Set<String> classesThatHold(GeneratedName generated, List<String> texts) {
-    Set<String> found = new TreeSet<>();
-    Path start =
-        generated.isPublic()
-            ? classOutput
-            : classOutput.resolve(generated.packageName().replace('.', '/'));
-    try (Stream<Path> files = Files.walk(start, generated.isPublic() ? Limits.FOLDER_DEPTH : 1)) {
-      for (Path file : files.filter(path -> path.toString().endsWith(".class")).toList()) {
-        String className =
-            SlashPaths.of(classOutput.relativize(file))
-                .replaceFirst("(\\$.*)?\\.class$", "")
-                .replace('/', '.');
-        if (!compiled.contains(className) && !className.equals(generated.qualifiedName())) {
-          String bytes = Files.readString(file, ISO_8859_1);
-          if (texts.stream()
-              .anyMatch(text -> bytes.contains(new String(text.getBytes(UTF_8), ISO_8859_1)))) {
-            found.add(className);
-          }
-        }
-      }
-    } catch (IOException | UncheckedIOException noClassesYet) {
-      return found;
-    }
-    return found;
+  public OldClasses oldClasses() {
+    return new OldClasses(classOutput, record, compiled);
   }
 
   /** Returns {@code declaration} as the record stores it. */

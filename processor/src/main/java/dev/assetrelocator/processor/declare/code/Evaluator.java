@@ -45,6 +45,7 @@ public final class Evaluator {
   private final Names names;
   private final DeclaredTypes types;
   private final Variables variables;
+  private final Fields fields;
   private final Calls calls;
   private int steps;
   private int depth;
@@ -54,6 +55,7 @@ public final class Evaluator {
     this.names = names;
     this.types = new DeclaredTypes(names);
     this.variables = new Variables(this, names, types);
+    this.fields = new Fields(this, names, types);
     this.calls = new Calls(this, names, types, functions);
   }
 
@@ -257,9 +259,9 @@ public final class Evaluator {
     if (meaning instanceof Meaning.Local local) {
       return variables.local(local.declaration(), use, frame);
     } else if (meaning instanceof Meaning.LocalField field) {
-      return variables.localField(field.declaration());
+      return fields.ofLocalClass(field.declaration());
     } else if (meaning instanceof Meaning.Field field) {
-      Value value = variables.field(field.element());
+      Value value = fields.of(field.element());
       Optional<TypeElement> around = names.enclosingClass(use);
       boolean isOwn = use.getLeaf() instanceof IdentifierTree && around.isPresent();
       return isOwn && field.element().getModifiers().contains(Modifier.FINAL)

@@ -1,0 +1,155 @@
+package dev.assetrelocator.processor.declare;
+
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.util.TreePath;
+import dev.assetrelocator.processor.declare.code.Syntax;
+import dev.assetrelocator.processor.expression.ComputedPath;
+import dev.assetrelocator.processor.names.JavaNames;
+import dev.assetrelocator.processor.names.Marks;
+import dev.assetrelocator.processor.options.Options;
+import dev.assetrelocator.processor.problem.BadInputException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.VariableElement;
+
+/** Turns each {@code @Asset} of one class into declarations. */
+final class AssetReader {
+  private final ClassDeclarations found;
+  private final Optional<ClassBodies> bodies;
+  private final Options options;
+
+  AssetReader(ClassDeclarations found, Optional<ClassBodies> bodies, Options options) {
+    this.found = found;
+    this.bodies = bodies;
+    this.options = options;
+  }
+
+  /** {@code lookUps} are the calls that each annotated element covers. */
+  void read(Marked asset, Map<Element, List<TreePath>> lookUps) throws BadInputException {
+    String path = asset.attributes().string("value");
+    List<TreePath> calls = lookUps.get(asset.element());
+    if (!asset.attributes().isResolved()) {
+      found.unresolved(asset, asset.origin(), JavaNames.lowerCamel(asset.memberName()));
+    } else if (!path.isEmpty()) {
+      addWritten(asset, path);
+    } else if (calls != null) {
+      readLookUps(asset, calls, bodies.orElseThrow());
+    } else if (bodies.isPresent()) {
+      readMember(asset, bodies.get());
+    } else if (asset.element() instanceof VariableElement field
+        && field.getConstantValue() instanceof String constant
+        && !constant.isEmpty()) {
+      addWritten(asset, constant);
+    } else {
+      throw new BadInputException(
+          "This compiler does not show code to processors, so the path cannot be worked out from"
+              + " it. Give a path or pattern in value, as in @Asset(\"mail/*.txt\"), and use its"
+              + " accessor.");
+    }
+  }
+
+  private void readLookUps(Marked asset, List<TreePath> calls, ClassBodies code)
+      throws BadInputException {
+    if (!asset.attributes().string("accessor").isEmpty() || asset.choice().members()) {
+      throw new BadInputException(
+          "This @Asset covers calls of file or directory, so it gets no accessor. Remove accessor"
+              + " and members, or give it a value.");
+    }
+    for (TreePath call : calls) {
+      TreePath argument = call;
+      String name;
+      if (call.getLeaf() instanceof MethodInvocationTree invocation) {
+        argument = new TreePath(call, invocation.getArguments().get(0));
+        name = Syntax.lastName(invocation.getMethodSelect());
+      } else {
+        name = ((MemberReferenceTree) call.getLeaf()).getName().toString();
+      }
+      Declaration.Use use =
+          name.equals("file") ? Declaration.Use.FILE_LOOK_UP : Declaration.Use.DIRECTORY_LOOK_UP;
+      Evaluation evaluation = Evaluation.of(argument, code, options);
+      if (found.isUsable(asset, evaluation, "")) {
+        addComputed(asset, code.memberAround(call), use, evaluation, "");
+      }
+    }
+  }
+
+  /** A field or a method with no look-up in it is itself the path. */
+  private void readMember(Marked asset, ClassBodies code) throws BadInputException {
+    TreePath member = code.trees().getPath(asset.element());
+    Evaluation evaluation = Evaluation.ofMember(asset.element(), code, options).orElse(null);
+
+    if (evaluation == null
+        || (evaluation.paths().isEmpty() && evaluation.fault().isEmpty())
+        || isOnly(evaluation, "")) {
+      Optional<String> advice =
+          member == null ? Optional.empty() : Evaluation.resourceAdvice(member, code, options);
+      throw new BadInputException(
+          advice.orElse(
+              "This @Asset has no path, and covers no call of "
+                  + code.names().generatedSimpleName()
+                  + ".file or directory. Write one, as in @Asset(\"images/logo.png\")."));
+    }
+    // The compiler folds more kinds of constant than we do.
+    if (asset.element() instanceof VariableElement field
+        && !evaluation.isUnresolved()
+        && evaluation.paths().stream().anyMatch(ComputedPath::hasHole)
+        && field.getConstantValue() instanceof String constant) {
+      addWritten(asset, constant);
+    } else if (found.isUsable(asset, evaluation, JavaNames.lowerCamel(asset.memberName()))) {
+      String first = evaluation.paths().get(0).text();
+      if (isOnly(evaluation, first) && Marks.isExact(first)) {
+        addWritten(asset, first);
+      } else {
+        addComputed(
+            asset, asset.element(), Declaration.Use.ACCESSOR, evaluation, accessor(asset, first));
+      }
+    }
+  }
+
+  private static boolean isOnly(Evaluation evaluation, String path) {
+    return evaluation.paths().size() == 1 && evaluation.paths().get(0).text().equals(path);
+  }
+
+  private static String accessor(Marked asset, String path) throws BadInputException {
+    return AccessorNames.of(asset.attributes().string("accessor"), asset.memberName(), path);
+  }
+
+  private void addWritten(Marked asset, String written) throws BadInputException {
+    // The type of a missing optional path is known only from the code that expects it.
+    boolean isDirectory =
+        asset.choice().optional()
+            && asset.element().asType().toString().endsWith("AssetDirectory>");
+    String path = isDirectory && !written.endsWith("/") ? written + '/' : written;
+    found.add(
+        new Declaration(
+            asset.origin(),
+            found.source(),
+            Declaration.Use.ACCESSOR,
+            path,
+            List.of(),
+            Map.of(),
+            accessor(asset, path),
+            asset.choice(),
+            Declaration.Library.NONE,
+            found.rules(asset.element())));
+  }
+
+  private void addComputed(
+      Marked asset, Element member, Declaration.Use use, Evaluation evaluation, String accessor) {
+    found.add(
+        new Declaration(
+            evaluation.origin(),
+            found.source(),
+            evaluation.paths().isEmpty() ? Declaration.Use.NONE : use,
+            evaluation.expression(),
+            evaluation.paths(),
+            evaluation.defines(),
+            accessor,
+            asset.choice(),
+            Declaration.Library.NONE,
+            found.rules(member)));
+  }
+}

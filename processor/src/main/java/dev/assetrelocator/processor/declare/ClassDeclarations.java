@@ -1,0 +1,129 @@
+package dev.assetrelocator.processor.declare;
+
+import com.sun.source.util.TreePath;
+import dev.assetrelocator.processor.names.JavaNames;
+import dev.assetrelocator.processor.options.Options;
+import dev.assetrelocator.processor.problem.BadInputException;
+import dev.assetrelocator.processor.problem.Origin;
+import dev.assetrelocator.processor.problem.Problems;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
+
+/** The declarations of one top-level class, and what was wrong with them. */
+final class ClassDeclarations {
+  private final HostCompiler compiler;
+  private final TypeElement topLevel;
+  private final Problems problems = new Problems();
+  private final List<Declaration> declarations = new ArrayList<>();
+  private boolean isUnresolved;
+  private @Nullable SourceFile source;
+
+  private ClassDeclarations(HostCompiler compiler, TypeElement topLevel) {
+    this.compiler = compiler;
+    this.topLevel = topLevel;
+  }
+
+  static ClassDeclarations read(
+      HostCompiler compiler, Options options, GeneratedNames names, TypeElement topLevel) {
+    ClassDeclarations found = new ClassDeclarations(compiler, topLevel);
+    Optional<ClassBodies> bodies = ClassBodies.of(compiler, topLevel, names);
+    List<Marked> assets = Marked.in(topLevel, Annotations.ASSET, compiler);
+    Map<Element, List<TreePath>> lookUps =
+        bodies.isPresent() ? CoveredLookUps.of(assets, bodies.get(), found.problems) : Map.of();
+    for (Marked asset : assets) {
+      try {
+        new AssetReader(found, bodies, options).read(asset, lookUps);
+      } catch (BadInputException e) {
+        found.problems.error(asset.origin(), e.getMessage());
+        found.addNothing(asset, JavaNames.lowerCamel(asset.memberName()));
+      }
+    }
+    for (Marked library : Marked.in(topLevel, Annotations.NATIVE_LIBRARY, compiler)) {
+      try {
+        new LibraryReader(found, bodies, options, compiler).read(library);
+      } catch (BadInputException e) {
+        found.problems.error(library.origin(), e.getMessage());
+        found.addNothing(library, "");
+      }
+    }
+    if (bodies.isPresent()) {
+      bodies.get().rejectHiddenAnnotations(found.problems);
+    }
+    return found;
+  }
+
+  void add(Declaration declaration) {
+    declarations.add(declaration);
+  }
+
+  List<Declaration> declarations() {
+    return declarations;
+  }
+
+  Problems problems() {
+    return problems;
+  }
+
+  /** Whether a declaration uses a name that stands for nothing, or for nothing yet. */
+  boolean isUnresolved() {
+    return isUnresolved;
+  }
+
+  SourceFile source() {
+    if (source == null) {
+      source = compiler.sourceOf(topLevel);
+    }
+    return source;
+  }
+
+  /** Reports an evaluation that gave no paths. */
+  boolean isUsable(Marked asset, Evaluation evaluation, String accessor) {
+    isUnresolved |= evaluation.isUnresolved();
+    if (evaluation.fault().isPresent() && evaluation.isUnresolved()) {
+      unresolved(asset, evaluation.origin(), accessor);
+    } else if (evaluation.fault().isPresent()) {
+      problems.error(evaluation.origin(), evaluation.fault().get());
+      addNothing(asset, accessor);
+    }
+    return evaluation.fault().isEmpty();
+  }
+
+  /** The compiler has its own error for the name, which an error of ours would hide. */
+  void unresolved(Marked asset, Origin origin, String accessor) {
+    isUnresolved = true;
+    problems.warning(origin, "Nothing is shipped for this: it uses a name that is unresolved.");
+    addNothing(asset, accessor);
+  }
+
+  List<Rule> rules(Element element) {
+    List<Rule> rules = new ArrayList<>();
+    for (Marked rule : Rule.around(element, compiler)) {
+      isUnresolved |= !rule.attributes().isResolved();
+      if (rule.attributes().isResolved()) {
+        rules.add(Rule.of(rule));
+      }
+    }
+    return rules;
+  }
+
+  /** The generated class must exist even so, or each use of it would be another error. */
+  void addNothing(Marked asset, String accessor) {
+    declarations.add(
+        new Declaration(
+            asset.origin(),
+            source(),
+            Declaration.Use.NONE,
+            "",
+            List.of(),
+            Map.of(),
+            accessor,
+            asset.choice(),
+            Declaration.Library.NONE,
+            List.of()));
+  }
+}

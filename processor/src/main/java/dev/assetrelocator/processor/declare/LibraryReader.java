@@ -1,0 +1,75 @@
+package dev.assetrelocator.processor.declare;
+
+import dev.assetrelocator.processor.expression.ComputedPath;
+import dev.assetrelocator.processor.names.LibraryNames;
+import dev.assetrelocator.processor.names.Marks;
+import dev.assetrelocator.processor.options.Options;
+import dev.assetrelocator.processor.problem.BadInputException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javax.lang.model.element.VariableElement;
+
+/** Turns each {@code @NativeLibrary} of one class into a declaration. */
+final class LibraryReader {
+  private final ClassDeclarations found;
+  private final Optional<ClassBodies> bodies;
+  private final Options options;
+  private final HostCompiler compiler;
+
+  LibraryReader(
+      ClassDeclarations found,
+      Optional<ClassBodies> bodies,
+      Options options,
+      HostCompiler compiler) {
+    this.found = found;
+    this.bodies = bodies;
+    this.options = options;
+    this.compiler = compiler;
+  }
+
+  void read(Marked library) throws BadInputException {
+    String value = library.attributes().string("value");
+    List<ComputedPath> computed = List.of();
+    Optional<Evaluation> evaluation =
+        value.isEmpty()
+            ? bodies.flatMap(code -> Evaluation.ofMember(library.element(), code, options))
+            : Optional.empty();
+    if (!library.attributes().isResolved()) {
+      found.unresolved(library, library.origin(), "");
+      return;
+    } else if (evaluation.isPresent() && !found.isUsable(library, evaluation.get(), "")) {
+      return;
+    } else if (evaluation.isPresent() && !evaluation.get().paths().isEmpty()) {
+      computed = evaluation.get().paths();
+      value = computed.get(0).text();
+    } else if (value.isEmpty()
+        && library.element() instanceof VariableElement field
+        && field.getConstantValue() instanceof String constant) {
+      value = constant;
+    }
+    String name = LibraryNames.nameIn(value);
+    if (name.isEmpty()) {
+      throw new BadInputException(
+          "This @NativeLibrary has no name. End its value with one, as in @NativeLibrary(\""
+              + value
+              + "codec\").");
+    }
+    Attributes attributes = library.attributes();
+    found.add(
+        new Declaration(
+            library.origin(),
+            found.source(),
+            Declaration.Use.NATIVE_LIBRARY,
+            value,
+            computed,
+            Map.of(),
+            AccessorNames.of(attributes.string("accessor"), Marks.show(name), value),
+            library.choice(),
+            new Declaration.Library(
+                attributes.strings("platforms"),
+                attributes.strings("dependencies"),
+                new NativeMethods(compiler).coveredBy(library.element())),
+            found.rules(library.element())));
+  }
+}

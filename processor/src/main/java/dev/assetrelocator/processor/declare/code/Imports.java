@@ -1,0 +1,133 @@
+package dev.assetrelocator.processor.declare.code;
+
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.ImportTree;
+import com.sun.source.tree.MemberSelectTree;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.ModuleElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
+
+/** Resolves a simple name that no scope declares: by the imports, the package and java.lang. */
+final class Imports {
+  private final Names names;
+  private final Elements elements;
+  private final String generatedClass;
+
+  Imports(Names names, Elements elements, String generatedClass) {
+    this.names = names;
+    this.elements = elements;
+    this.generatedClass = generatedClass;
+  }
+
+  Meaning find(CompilationUnitTree unit, Members.Kind kind, String name) {
+    Optional<Meaning> found = fromImports(unit, kind, name, name);
+    if (found.isEmpty() && kind == Members.Kind.TYPE) {
+      found =
+          names.qualified(
+              unit.getPackageName() == null ? name : unit.getPackageName() + "." + name);
+    }
+    if (found.isEmpty()) {
+      found = fromImports(unit, kind, name, "*");
+    }
+    if (found.isEmpty() && kind == Members.Kind.TYPE) {
+      found = names.qualified("java.lang." + name).or(() -> fromModules(unit, name));
+    }
+    return found.orElse(Meaning.MISSING);
+  }
+
+  /** Since JDK 25 a file can import whole modules, and one with no class imports java.base. */
+  private Optional<Meaning> fromModules(CompilationUnitTree unit, String name) {
+    Deque<ModuleElement> modules = new ArrayDeque<>();
+    if (Runtime.version().feature() >= 25 && unit.getPackageName() == null) {
+      Optional.ofNullable(elements.getModuleElement("java.base")).ifPresent(modules::add);
+    }
+    for (ImportTree anImport : unit.getImports()) {
+      if (anImport.toString().startsWith("import module ")) {
+        Optional.ofNullable(elements.getModuleElement(anImport.getQualifiedIdentifier().toString()))
+            .ifPresent(modules::add);
+      }
+    }
+    while (!modules.isEmpty()) {
+      List<? extends ModuleElement.Directive> directives = modules.remove().getDirectives();
+      for (ModuleElement.ExportsDirective exports : ElementFilter.exportsIn(directives)) {
+        Optional<TypeElement> type =
+            exports.getTargetModules() == null
+                ? names.type(exports.getPackage().getQualifiedName() + "." + name)
+                : Optional.empty();
+        if (type.isPresent() && type.get().getModifiers().contains(Modifier.PUBLIC)) {
+          return Optional.of(new Meaning.Type(type.get()));
+        }
+      }
+      ElementFilter.requiresIn(directives).stream()
+          .filter(ModuleElement.RequiresDirective::isTransitive)
+          .forEach(next -> modules.add(next.getDependency()));
+    }
+    return Optional.empty();
+  }
+
+  /** Looks through the imports that end in {@code last}, which is the name or a star. */
+  private Optional<Meaning> fromImports(
+      CompilationUnitTree unit, Members.Kind kind, String name, String last) {
+    List<Meaning> found = new ArrayList<>();
+    for (ImportTree anImport : unit.getImports()) {
+      if (!(anImport.getQualifiedIdentifier() instanceof MemberSelectTree select)
+          || !select.getIdentifier().contentEquals(last)) {
+        continue;
+      }
+      String owner = select.getExpression().toString();
+      if (!anImport.isStatic() && kind == Members.Kind.TYPE) {
+        Optional<Meaning> type = names.qualified(owner + '.' + name);
+        (last.equals("*") ? type : type.or(() -> Optional.of(Meaning.MISSING)))
+            .ifPresent(found::add);
+      } else if (anImport.isStatic() && owner.equals(generatedClass)) {
+        if (kind != Members.Kind.TYPE) {
+          found.add(new Meaning.Generated());
+        }
+      } else if (anImport.isStatic()) {
+        names
+            .type(owner)
+            .flatMap(type -> names.members().of(type, kind, name))
+            .filter(Imports::isImportable)
+            .ifPresent(found::add);
+      }
+    }
+    return choose(found, kind, name);
+  }
+
+  private static boolean isImportable(Meaning meaning) {
+    List<? extends Element> members =
+        meaning instanceof Meaning.Field field
+            ? List.of(field.element())
+            : meaning instanceof Meaning.Type type
+                ? List.of(type.element())
+                : meaning instanceof Meaning.Methods methods ? methods.overloads() : List.of();
+    return members.stream()
+        .map(Element::getModifiers)
+        .anyMatch(
+            modifiers ->
+                modifiers.contains(Modifier.STATIC) && !modifiers.contains(Modifier.PRIVATE));
+  }
+
+  /** The generated class does not exist yet, so only its look-ups are known to be in it. */
+  private static Optional<Meaning> choose(List<Meaning> found, Members.Kind kind, String name) {
+    Meaning generated = new Meaning.Generated();
+    if (found.contains(generated)
+        && kind == Members.Kind.METHOD
+        && (name.equals("file") || name.equals("directory"))) {
+      return Optional.of(generated);
+    }
+    List<Meaning> real =
+        found.stream().filter(meaning -> !meaning.equals(generated)).distinct().toList();
+    return real.size() > 1
+        ? Optional.of(Meaning.OPAQUE)
+        : real.isEmpty() ? found.stream().findFirst() : Optional.of(real.get(0));
+  }
+}
