@@ -60,7 +60,7 @@ final class Preparation {
     }
   }
 
-  private static String compilerSettings(MavenProject project) {
+  static String compilerSettings(MavenProject project) {
     Plugin compiler = project.getPlugin("org.apache.maven.plugins:maven-compiler-plugin");
     StringBuilder settings =
         new StringBuilder(compiler == null ? "" : String.valueOf(compiler.getConfiguration()));

@@ -32,6 +32,7 @@ public final class PrepareMojo extends AbstractMojo {
   @Override
   public void execute() throws MojoExecutionException {
     MavenProject own = requireNonNull(project);
+    MissingProcessor.warn(own, getLog());
     Preparation.run(
         own,
         own.getBuild().getOutputDirectory(),

@@ -192,6 +192,7 @@ final class Pipeline implements AutoCloseable {
 
   Problems emit() {
     Problems problems = new Problems();
+    relocator.checkRulesTogether(problems);
     List<Path> reports =
         reported.isEmpty() ? List.of() : Reports.write(reported, options, problems);
 

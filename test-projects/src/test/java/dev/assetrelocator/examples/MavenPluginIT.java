@@ -111,6 +111,23 @@ public class MavenPluginIT {
   }
 
   @Test
+  public void warnsOfAMissingProcessor() throws IOException {
+    Path project = checkOut("project");
+    String home = System.getProperty("maven.home");
+    String warning =
+        "add dev.assetrelocator:asset-relocator-processor to the annotationProcessorPaths";
+    assertThat(maven(home, project, "process-resources")).doesNotContain(warning);
+
+    Path pom = project.resolve("pom.xml");
+    Files.writeString(
+        pom,
+        Files.readString(pom)
+            .replaceFirst("(?s)<annotationProcessorPaths>.*</annotationProcessorPaths>", ""));
+
+    assertThat(maven(home, project, "process-resources")).contains(warning);
+  }
+
+  @Test
   public void buildCacheHitsInASecondCheckoutAndMissesForAnEditedAsset() throws IOException {
     String home = Examples.path("../apache-maven-3.9.16").toString();
     String[] arguments = {

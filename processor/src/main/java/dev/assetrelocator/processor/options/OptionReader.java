@@ -69,6 +69,15 @@ final class OptionReader {
     return value.isEmpty() ? Optional.empty() : toPath(name, value.get());
   }
 
+  Optional<Path> outputFile(String name, String example) {
+    Optional<Path> file = path(name);
+    if (file.isPresent() && List.of("true", "false").contains(file.get().toString())) {
+      reject(name, "Write the file to create, such as " + example + ", or leave the option out.");
+      return Optional.empty();
+    }
+    return file;
+  }
+
   List<Path> paths(String name) {
     List<Path> paths = new ArrayList<>();
     for (String item : list(name)) {

@@ -22,7 +22,7 @@ public record Options(
     boolean emitSourceDir,
     String base,
     Optional<String> name,
-    String publicPath,
+    Optional<String> publicPath,
     boolean emit,
     List<String> extensions,
     List<String> reserved,
@@ -51,7 +51,7 @@ public record Options(
             reader.flag("emitSourceDir", false),
             reader.outputFolder("base").orElse("META-INF/assets"),
             reader.text("name"),
-            reader.text("publicPath").orElse("/assets/"),
+            reader.text("publicPath"),
             reader.flag("emit", true),
             reader.extensions("extensions"),
             reader.list("reserved"),
@@ -59,8 +59,8 @@ public record Options(
             reader.classPath("classPath"),
             reader.pairs("define"),
             reader.size("warnSize"),
-            reader.path("manifest"),
-            reader.path("report"),
+            reader.outputFile("manifest", "target/assets.json"),
+            reader.outputFile("report", "target/assets.html"),
             reader.flag("debug", false));
     reader.rejectTheRest();
     return options;

@@ -26,6 +26,12 @@ public final class SettingValues {
               value,
               "|[\\w.+-]+/[\\w.+-]+(; ?[\\w-]+=[\\w.+-]+)*",
               "Write a type such as text/plain;charset=utf-8.");
+      case "publicPath" ->
+          require(
+              value,
+              "(?s)(?!auto$).*",
+              "A server has no script URL to work it out from. Write a prefix such as /assets/,"
+                  + " which -Dassets.publicPath can replace at run time.");
       case "sidecars" -> suffix(value);
       default -> value;
     };

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -69,7 +70,7 @@ public final class Settings {
     }
     values.put("base", List.of(options.base()));
     values.put("name", List.of(NameTemplate.DEFAULT));
-    values.put("publicPath", List.of(options.publicPath()));
+    values.put("publicPath", List.of("/assets/"));
     values.put("mode", List.of(Mode.RESOURCE.name()));
     values.put("limit", List.of("8192"));
     values.put("emit", List.of(Boolean.toString(options.emit())));
@@ -82,14 +83,21 @@ public final class Settings {
     } catch (BadInputException e) {
       throw new AssertionError(e);
     }
-    try {
-      return options.name().isEmpty()
-          ? defaults
-          : defaults.with("name", List.of(options.name().get()));
-    } catch (BadInputException e) {
-      problems.error(Origin.NONE, "Option " + Options.PREFIX + e.getMessage());
-      return defaults;
+    Map<String, Optional<String>> given =
+        new TreeMap<>(Map.of("name", options.name(), "publicPath", options.publicPath()));
+    for (Map.Entry<String, Optional<String>> option : given.entrySet()) {
+      try {
+        if (option.getValue().isPresent()) {
+          defaults = defaults.with(option.getKey(), List.of(option.getValue().get()));
+        }
+      } catch (BadInputException e) {
+        problems.error(Origin.NONE, "Option " + Options.PREFIX + e.getMessage());
+      }
     }
+    if (options.name().isPresent()) {
+      Slips.checkOption(options.name().get(), problems);
+    }
+    return defaults;
   }
 
   public List<String> get(String setting) throws BadInputException {

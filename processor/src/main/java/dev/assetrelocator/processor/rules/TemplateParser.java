@@ -32,6 +32,7 @@ final class TemplateParser {
       if (open != at) {
         String plain =
             SlashPaths.nfc(text.substring(at, open < 0 ? text.length() : open).replace('\\', '/'));
+        checkBraces(plain);
         parts.add(new Part(Kind.TEXT, plain, "", 0));
         sample.append(plain);
         at = open < 0 ? text.length() : open;
@@ -48,6 +49,15 @@ final class TemplateParser {
     }
     checkFileName(sample.substring(0, (sample + "?").indexOf('?')));
     return new NameTemplate(parts);
+  }
+
+  private static void checkBraces(String plain) throws BadInputException {
+    int open = plain.indexOf('{');
+    int close = plain.indexOf('}', open + 1);
+    String word = open < 0 || close < 0 ? "" : plain.substring(open + 1, close);
+    if (PLAIN.contains(word) || isHash(word.split(":", -1)[0])) {
+      throw new BadInputException("A placeholder stands in brackets, as in [" + word + "].");
+    }
   }
 
   private static void checkFileName(String sample) throws BadInputException {

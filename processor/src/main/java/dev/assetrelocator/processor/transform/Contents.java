@@ -96,7 +96,6 @@ final class Contents {
         length = in.readNBytes(buffer, 0, wanted);
       }
       checksums.update(buffer, length);
-
     } catch (IOException e) {
       checksums.finish(bytes);
       return e;
