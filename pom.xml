@@ -167,7 +167,7 @@
               <quiet>true</quiet>
               <legacyMode>true</legacyMode>
               <detectOfflineLinks>false</detectOfflineLinks>
-              <doclint>all,-missing</doclint>
+              <doclint>all</doclint>
               <excludePackageNames>*.internal:dev.assetrelocator.processor.*</excludePackageNames>
             </configuration>
             <executions>
@@ -239,6 +239,9 @@
     <!-- Linters on all code, type checks on the source. They need the flags in .mvn/jvm.config. -->
     <profile>
       <id>lint</id>
+      <properties>
+        <maven.javadoc.failOnWarnings>true</maven.javadoc.failOnWarnings>
+      </properties>
       <build>
         <plugins>
           <plugin>

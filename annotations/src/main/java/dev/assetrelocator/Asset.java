@@ -35,36 +35,48 @@ public @interface Asset {
    * <p>If left out, the paths come from the code: from each call of {@code AssetPaths.file} and
    * {@code AssetPaths.directory} in the annotated member or type, or else from the field's
    * initializer or the method's result.
+   *
+   * @return the path or pattern, or an empty text for the paths in the code
    */
   String value() default "";
 
   /**
    * The name of the generated method. The default is the member's name in lowerCamelCase. On a
    * type, on a constructor or when repeated, it is the path's last fixed name without extension.
+   *
+   * @return a Java name, or an empty text for the default
    */
   String accessor() default "";
 
   /**
    * Patterns to leave out of a wildcard or directory. They are matched against the whole source
    * path, as in {@code "templates/drafts/**"}; one with no {@code /} matches a name at any depth.
+   *
+   * @return the patterns
    */
   String[] exclude() default {};
 
   /**
    * Whether the path may name nothing. A wildcard then gives an empty map, and the accessor of a
    * file or directory always returns an {@code Optional}.
+   *
+   * @return true if no match is no error
    */
   boolean optional() default false;
 
   /**
    * Whether a wildcard or directory also takes names that start with a dot, and {@code
    * node_modules}.
+   *
+   * @return true to take them
    */
   boolean hidden() default false;
 
   /**
    * Whether the map of a wildcard has one method per match, as in {@code
    * AssetPaths.icons().arrowLeft()}, so that the compiler checks each use.
+   *
+   * @return true to generate the methods
    */
   boolean members() default false;
 
@@ -73,7 +85,7 @@ public @interface Asset {
   @Retention(RetentionPolicy.CLASS)
   @Target({ElementType.FIELD, ElementType.METHOD, ElementType.CONSTRUCTOR, ElementType.TYPE})
   @interface List {
-    /** The repeated annotations. */
+    /** {@return the repeated annotations} */
     Asset[] value();
   }
 }

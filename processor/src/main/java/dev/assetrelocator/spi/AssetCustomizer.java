@@ -19,6 +19,7 @@ public interface AssetCustomizer {
   /**
    * Customizes one file, or one declared directory as a whole.
    *
+   * @param file the file, and what can be done with it
    * @throws Exception becomes a compile error, as for {@link AssetTransformer#transform}
    */
   void customize(Customization file) throws Exception;

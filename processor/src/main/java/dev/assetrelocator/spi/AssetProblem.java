@@ -10,7 +10,11 @@ package dev.assetrelocator.spi;
 public final class AssetProblem extends Exception {
   private static final long serialVersionUID = 1;
 
-  /** Creates a problem, whose message should say what is wrong and what to do. */
+  /**
+   * Creates a problem, whose message should say what is wrong and what to do.
+   *
+   * @param message what is wrong, and what to do
+   */
   public AssetProblem(String message) {
     super(message);
   }

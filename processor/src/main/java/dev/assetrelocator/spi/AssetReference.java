@@ -11,16 +11,16 @@ package dev.assetrelocator.spi;
  */
 public interface AssetReference {
   /**
-   * Returns the URL to write into the file that refers to it: a relative one where that works, else
-   * {@link #publicUrl}.
+   * {@return the URL to write into the file that refers to it: a relative one where that works,
+   * else {@link #publicUrl}}
    */
   String url();
 
-  /** Returns the URL that works from any page. For an inlined file it is a {@code data:} URL. */
+  /** {@return the URL that works from any page} For an inlined file it is a {@code data:} URL. */
   String publicUrl();
 
   /**
-   * Returns {@code sha256-<base64>} of the shipped bytes.
+   * {@return {@code sha256-<base64>} of the shipped bytes}
    *
    * @throws AssetProblem if the two files refer to each other, so that neither can hold the other's
    *     hash

@@ -19,10 +19,10 @@ import java.util.Set;
  * other files only through the {@link Transformation}, so that a change to them is noticed.
  */
 public interface AssetTransformer {
-  /** Returns the name that {@code use} calls it by. */
+  /** {@return the name that {@code use} calls it by} */
   String name();
 
-  /** Returns the keys that may follow its name. Any other is a compile error. */
+  /** {@return the keys that may follow its name} Any other is a compile error. */
   default Set<String> options() {
     return Set.of();
   }
@@ -30,6 +30,7 @@ public interface AssetTransformer {
   /**
    * Transforms one file.
    *
+   * @param file the file, and what can be done with it
    * @throws Exception becomes a compile error that names the file. An {@link AssetProblem} is shown
    *     as the user's mistake, and anything else as a fault of this transformer
    */

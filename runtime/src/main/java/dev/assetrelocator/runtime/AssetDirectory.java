@@ -29,22 +29,23 @@ public final class AssetDirectory {
   }
 
   /**
-   * Returns the relocated location on the class path, with no slash at either end, such as {@code
-   * META-INF/assets/templates.5d41402a}.
+   * {@return the relocated location on the class path, with no slash at either end, such as {@code
+   * META-INF/assets/templates.5d41402a}}
    */
   public String path() {
     return start.header(4);
   }
 
-  /** Returns the files at any depth, by their {@code /}-separated path in the directory. */
+  /** {@return the files at any depth, by their {@code /}-separated path in the directory} */
   public AssetMap files() {
     return files;
   }
 
   /**
-   * Returns the file at a path in the directory. A {@code \} counts as {@code /} and {@code .}
+   * {@return the file at a path in the directory} A {@code \} counts as {@code /} and {@code .}
    * segments are dropped, but {@code ..} is never resolved.
    *
+   * @param relative a path below this directory
    * @throws AssetException naming the nearest paths, if there is none
    */
   public AssetFile file(String relative) {
@@ -53,8 +54,8 @@ public final class AssetDirectory {
   }
 
   /**
-   * Returns a real directory under the original name, with its executable bits, links and empty
-   * folders. It lies in a cache that the user's processes share, so do not change anything in it.
+   * {@return a real directory under the original name, with its executable bits, links and empty
+   * folders} It lies in a cache that the user's processes share, so do not change anything in it.
    */
   public Path extract() {
     return CacheEntry.ofDirectory(table, number, "").extract();

@@ -75,8 +75,8 @@ public final class AssetFile {
   }
 
   /**
-   * Returns the relocated location on the class path, with no leading slash, such as {@code
-   * META-INF/assets/images/logo.2cf24dba.png}.
+   * {@return the relocated location on the class path, with no leading slash, such as {@code
+   * META-INF/assets/images/logo.2cf24dba.png}}
    *
    * @throws AssetException if no file was emitted for it
    */
@@ -85,27 +85,29 @@ public final class AssetFile {
     return base.substring(1) + name;
   }
 
-  /** Returns the path below the folder that the file was found in, such as {@code images/a.png}. */
+  /**
+   * {@return the path below the folder that the file was found in, such as {@code images/a.png}}
+   */
   public String sourcePath() {
     return sourcePath;
   }
 
-  /** Returns the size in bytes. */
+  /** {@return the size in bytes} */
   public long size() {
     return size;
   }
 
-  /** Returns the media type of the extension, or {@code application/octet-stream}. */
+  /** {@return the media type of the extension, or {@code application/octet-stream}} */
   public String mediaType() {
     return mediaType;
   }
 
-  /** Returns the SHA-256 of the bytes in lower-case hex, as the compiler worked it out. */
+  /** {@return the SHA-256 of the bytes in lower-case hex, as the compiler worked it out} */
   public String sha256() {
     return sha256;
   }
 
-  /** Returns {@code sha256-<base64>}, for the {@code integrity} attribute of an HTML element. */
+  /** {@return {@code sha256-<base64>}, for the {@code integrity} attribute of an HTML element} */
   public String integrity() {
     byte[] digest = new byte[sha256.length() / 2];
     for (int i = 0; i < digest.length; i++) {
@@ -114,7 +116,11 @@ public final class AssetFile {
     return "sha256-" + Base64.getEncoder().encodeToString(digest);
   }
 
-  /** Opens the file. The caller closes the stream. */
+  /**
+   * Opens the file. The caller closes the stream.
+   *
+   * @return a new stream of the bytes as shipped
+   */
   public InputStream open() {
     if (!copy.isEmpty()) {
       String[] at = copy.split(",", -1);
@@ -128,17 +134,16 @@ public final class AssetFile {
     InputStream stream;
     try {
       stream = table.resources().open(resource(), Long.parseLong(row[TableSyntax.CRC32], 16));
-
     } catch (IOException e) {
       throw ReadFailures.unreadable(this, e);
     }
     if (stream == null) {
-      throw ReadFailures.missing(this, !copy.isEmpty());
+      throw ReadFailures.missing(this, /* hasCompiledCopy= */ false);
     }
     return stream;
   }
 
-  /** Returns the bytes, exactly as they were shipped. */
+  /** {@return the bytes, exactly as they were shipped} */
   public byte[] readBytes() {
     if (size > LARGEST_ARRAY) {
       throw ReadFailures.tooLarge(this);
@@ -146,7 +151,6 @@ public final class AssetFile {
     byte[] bytes = new byte[(int) size];
     try (InputStream in = open()) {
       if (!Resources.fill(bytes, in)) {
-
         throw ReadFailures.altered(this);
       }
     } catch (IOException e) {
@@ -156,14 +160,19 @@ public final class AssetFile {
   }
 
   /**
-   * Returns the text: UTF-8, or as a byte-order mark says. The mark is dropped, line ends are kept,
-   * and malformed input is an error.
+   * {@return the text: UTF-8, or as a byte-order mark says} The mark is dropped, line ends are
+   * kept, and malformed input is an error.
    */
   public String readString() {
     return readString(StandardCharsets.UTF_8);
   }
 
-  /** As {@link #readString()}, with {@code charset} for a file that has no byte-order mark. */
+  /**
+   * As {@link #readString()}, with {@code charset} for a file that has no byte-order mark.
+   *
+   * @param charset the encoding of a file that has no mark
+   * @return the text
+   */
   public String readString(Charset charset) {
     try {
       return TextDecoding.decode(readBytes(), charset);
@@ -172,7 +181,7 @@ public final class AssetFile {
     }
   }
 
-  /** Returns the URL of the resource, such as a {@code jar:} URL, for APIs that take one. */
+  /** {@return the URL of the resource, such as a {@code jar:} URL, for APIs that take one} */
   public URL url() {
     requireEmitted();
     URL url = table.findResource(resource());
@@ -183,7 +192,7 @@ public final class AssetFile {
   }
 
   /**
-   * Returns the percent-encoded URL for a web page, such as {@code /assets/logo.2cf24dba.png}. The
+   * {@return the percent-encoded URL for a web page, such as {@code /assets/logo.2cf24dba.png}} The
    * system property {@code assets.publicPath} replaces the prefix. For an inlined file it is {@link
    * #dataUrl()}.
    */
@@ -195,7 +204,12 @@ public final class AssetFile {
     return System.getProperty("assets.publicPath", publicPath);
   }
 
-  /** As {@link #publicUrl()}, below another prefix. A missing final {@code /} is added. */
+  /**
+   * As {@link #publicUrl()}, below another prefix. A missing final {@code /} is added.
+   *
+   * @param publicPath the prefix
+   * @return the URL
+   */
   public String publicUrl(String publicPath) {
     if (has(TableSyntax.INLINED)) {
       return dataUrl();
@@ -203,13 +217,13 @@ public final class AssetFile {
     return has(TableSyntax.REPLACED) ? tail : PublicUrls.under(publicPath, name) + tail;
   }
 
-  /** Returns a {@code data:} URL that holds the whole file in Base64. */
+  /** {@return a {@code data:} URL that holds the whole file in Base64} */
   public String dataUrl() {
     return PublicUrls.data(mediaType, readBytes());
   }
 
   /**
-   * Returns a real file under the original name, executable if the source was. It lies in a cache
+   * {@return a real file under the original name, executable if the source was} It lies in a cache
    * that the user's processes share, so do not change or delete it.
    */
   public Path extract() {
@@ -219,8 +233,8 @@ public final class AssetFile {
   }
 
   /**
-   * Returns the size of a picture that the transformer {@code image-size} or {@code resize} has
-   * seen.
+   * {@return the size of a picture that the transformer {@code image-size} or {@code resize} has
+   * seen}
    */
   public Optional<ImageInfo> image() {
     return image.isEmpty() ? Optional.empty() : Optional.of(new ImageInfo(this, image));

@@ -37,14 +37,19 @@ public class AssetMap extends AbstractMap<String, AssetFile> {
     this.start = table.part(number);
   }
 
-  /** For generated code only: a map with the same files as {@code files}. */
+  /**
+   * For generated code only: a map with the same files as {@code files}.
+   *
+   * @param files the map that the table gives
+   */
   protected AssetMap(AssetMap files) {
     this(files.table, files.number);
   }
 
   /**
-   * Returns the file with this key, which may be in any Unicode normal form.
+   * {@return the file with this key, which may be in any Unicode normal form}
    *
+   * @param key the path without the fixed start and end of the pattern
    * @throws AssetException naming the nearest keys, if there is none
    */
   public final AssetFile require(String key) {

@@ -38,55 +38,95 @@ public abstract class AssetTable {
     this.entries = new Object[pages];
   }
 
-  /** Returns the text of a page. */
+  /**
+   * {@return the text of a page}
+   *
+   * @param number the number of the page
+   */
   protected abstract String page(int number);
 
-  /** Calls {@link Class#getResourceAsStream} of the generated class. */
+  /**
+   * Calls {@link Class#getResourceAsStream} of the generated class.
+   *
+   * @param name a location with a leading slash
+   * @return the stream, or null
+   */
   protected abstract @Nullable InputStream openResource(String name);
 
-  /** Calls {@link Class#getResource} of the generated class. */
+  /**
+   * Calls {@link Class#getResource} of the generated class.
+   *
+   * @param name a location with a leading slash
+   * @return the URL, or null
+   */
   protected abstract @Nullable URL findResource(String name);
 
   /**
    * Calls {@link System#load} from the generated class, which overrides this if it has a library.
+   *
+   * @param file an absolute path
    */
   protected void loadLibrary(String file) {
     throw new AssertionError("The table has no library");
   }
 
-  /** Returns the native library on a page. */
+  /**
+   * {@return the native library on a page}
+   *
+   * @param page the number of the page
+   */
   public final NativeBinary library(int page) {
     return (NativeBinary) entry(page);
   }
 
-  /** Returns the file on a page. */
+  /**
+   * {@return the file on a page}
+   *
+   * @param page the number of the page
+   */
   public final AssetFile file(int page) {
     return (AssetFile) entry(page);
   }
 
-  /** Returns the file that code looks up by {@code path}, in the list that starts on a page. */
+  /**
+   * {@return the file that code looks up by {@code path}, in the list that starts on a page}
+   *
+   * @param page the number of the page
+   * @param path the path as the code computes it
+   */
   public final AssetFile file(int page, String path) {
     return LookUps.file(this, page, path);
   }
 
-  /** Returns the map that starts on a page. */
+  /**
+   * {@return the map that starts on a page}
+   *
+   * @param page the number of the page
+   */
   public final AssetMap map(int page) {
     return (AssetMap) entry(page);
   }
 
-  /** Returns the directory that starts on a page. */
+  /**
+   * {@return the directory that starts on a page}
+   *
+   * @param page the number of the page
+   */
   public final AssetDirectory directory(int page) {
     return (AssetDirectory) entry(page);
   }
 
   /**
-   * Returns the directory that code looks up by {@code path}, in the list that starts on a page.
+   * {@return the directory that code looks up by {@code path}, in the list that starts on a page}
+   *
+   * @param page the number of the page
+   * @param path the path as the code computes it
    */
   public final AssetDirectory directory(int page, String path) {
     return LookUps.directory(this, page, path);
   }
 
-  /** Returns every file of the table once, sorted by source path. */
+  /** {@return every file of the table once, sorted by source path} */
   public final List<AssetFile> all() {
     synchronized (pages) {
       if (all == null) {

@@ -21,19 +21,19 @@ public final class ImageInfo {
     this.fields = image.split(" ", -1);
   }
 
-  /** Returns the width in pixels as a browser shows it, so after any EXIF rotation. */
+  /** {@return the width in pixels as a browser shows it, so after any EXIF rotation} */
   public int width() {
     return Integer.parseInt(fields[0]);
   }
 
-  /** Returns the height, like {@link #width}. */
+  /** {@return the height, like {@link #width}} */
   public int height() {
     return Integer.parseInt(fields[1]);
   }
 
   /**
-   * Returns the public URLs of the scaled copies and of the picture itself, for a {@code srcset}
-   * attribute.
+   * {@return the public URLs of the scaled copies and of the picture itself, for a {@code srcset}
+   * attribute}
    */
   public String srcset() {
     StringBuilder srcset = new StringBuilder();

@@ -67,8 +67,8 @@ public final class NativeBinary {
   }
 
   /**
-   * Returns the library as a real file, with those that it needs around it, for JNA or {@code
-   * SymbolLookup.libraryLookup}.
+   * {@return the library as a real file, with those that it needs around it, for JNA or {@code
+   * SymbolLookup.libraryLookup}}
    *
    * @throws AssetException if there is none for this platform, or it cannot be extracted
    */
@@ -81,12 +81,12 @@ public final class NativeBinary {
     return entry(row, 1).extract().resolve(Page.unescape(row[row.length - 1]));
   }
 
-  /** Returns whether there is a binary for the running process. It may still fail to load. */
+  /** {@return whether there is a binary for the running process} It may still fail to load. */
   public boolean isAvailable() {
     return !replacement().isEmpty() || row(HostPlatform.name()) != null;
   }
 
-  /** Returns the platforms that were shipped, sorted, such as {@code linux-x86_64}. */
+  /** {@return the platforms that were shipped, sorted, such as {@code linux-x86_64}} */
   public Set<String> platforms() {
     Set<String> platforms = new LinkedHashSet<>();
     for (String[] row : page.rows()) {

@@ -81,7 +81,6 @@ final class FolderOutput {
             existed.put(parent, isOld);
           }
           mayExist[i] = isOld;
-
         } catch (IOException e) {
           fail(i, e);
         }

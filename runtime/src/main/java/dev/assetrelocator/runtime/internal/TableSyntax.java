@@ -1,6 +1,5 @@
 package dev.assetrelocator.runtime.internal;
 
-
 /** The words of the table in a generated class, described in docs/formats.md. */
 public final class TableSyntax {
   /** The newest format. The runtime reads this one and every earlier one. */

@@ -76,7 +76,6 @@ final class Variables {
         frame.values.put(variable, value);
       }
       return value;
-
     } finally {
       if (outermost) {
         frame.open.remove(variable);
