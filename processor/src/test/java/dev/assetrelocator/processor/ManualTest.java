@@ -3,13 +3,22 @@ package dev.assetrelocator.processor;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Iterators;
+import dev.assetrelocator.processor.testing.Build;
+import dev.assetrelocator.processor.testing.Folders;
+import dev.assetrelocator.processor.testing.Manual;
+import dev.assetrelocator.processor.testing.Programs;
 import dev.assetrelocator.processor.testing.TestProject;
 import dev.assetrelocator.processor.testing.Toolchain;
+import dev.assetrelocator.spi.AssetTransformer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.Before;
@@ -18,18 +27,13 @@ import org.junit.Test;
 import org.junit.runner.RunWith;
 import org.junit.runners.JUnit4;
 
-/** Compiles the examples of the README and of docs/. */
+/** Checks the examples and the links of the README and of docs/. */
 @RunWith(JUnit4.class)
 public class ManualTest {
-  @Rule public final TestProject project = new TestProject();
+  private static final String IMPORTS =
+      "import dev.assetrelocator.spi.*; import com.sun.jna.Library; import com.sun.jna.Native; ";
 
-  private static String firstBlock(String page, String language) throws IOException {
-    Matcher block =
-        Pattern.compile("(?s)```" + language + "\n(.*?)```")
-            .matcher(Files.readString(Path.of("..", page)));
-    assertThat(block.find()).isTrue();
-    return block.group(1);
-  }
+  @Rule public final TestProject project = new TestProject();
 
   @Before
   public void addFiles() throws IOException {
@@ -39,35 +43,120 @@ public class ManualTest {
         "mail/de/welcome.txt",
         "templates/a.html",
         "icons/arrow-left.svg");
-  }
-
-  @Test
-  public void examplesOfMembersCompile() throws Exception {
-    assertThat(project.compile(firstBlock("docs/assets.md", "java")).clean().emitted()).hasSize(4);
-    assertThat(project.compile(firstBlock("docs/expressions.md", "java")).clean().shipped())
-        .containsExactly("mail/de/welcome.txt");
-  }
-
-  @Test
-  public void examplesOfClassesCompile() throws Exception {
+    project
+        .dependOn(Programs.locationOf(AssetTransformer.class))
+        .dependOn(Programs.locationOf(com.sun.jna.Native.class));
     Toolchain.gcc(
-        project.path("build/libcodec.so"), Toolchain.exporting("Java_com_example_Codec_add"));
-    project.source("Page", firstBlock("README.md", "java"));
-    assertThat(project.compile().clean().emitted()).hasSize(4);
+        project.path("build/libcodec.so"),
+        Toolchain.exporting("Java_com_example_Codec_add")
+            + "API int add(int a, int b) { return a + b; }");
+  }
+
+  /** Whether the lines of {@code block} stand in {@code file} in this order. */
+  private static boolean isTakenFrom(Path file, String block) throws IOException {
+    Iterator<String> lines = Files.readAllLines(file).stream().map(String::strip).iterator();
+    return block.lines().allMatch(line -> Iterators.contains(lines, line.strip()));
+  }
+
+  private static boolean isTakenFromAnExample(String block) throws IOException {
+    Path examples = Path.of("../test-projects");
+    for (String file : Folders.files(examples)) {
+      if (file.matches("(?!target/).*/src/main/.*\\.java")
+          && isTakenFrom(examples.resolve(file), block)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Build compile(String block) throws IOException {
+    boolean isTopLevel =
+        Pattern.compile("(?m)^(public )?(final class|interface) ").matcher(block).find();
+    String imports =
+        IMPORTS + (block.contains("SymbolLookup") ? "import java.lang.foreign.*; " : "");
     project.source(
         "Page",
-        firstBlock("docs/native-libraries.md", "java") + firstBlock("docs/rules.md", "java"));
-    assertThat(project.compile().clean().emitted()).hasSize(1);
+        imports
+            + (isTopLevel
+                ? block.replaceAll("(?m)^public ", "")
+                : "@SuppressWarnings(\"restricted\") class Page {" + block + "}"));
+    return project.compile();
+  }
+
+  @Test
+  public void eachJavaBlockCompilesOrIsTakenFromAnExample() throws Exception {
+    int compiled = 0;
+    for (String page : Manual.pages()) {
+      for (String block : Manual.blocks(page, "java")) {
+        if (!isTakenFromAnExample(block)
+            && (!block.contains("JDK 22") || Runtime.version().feature() >= 22)) {
+          Build build = compile(block);
+          assertWithMessage(page + ":\n" + block)
+              .that(Iterables.concat(build.errors(), build.warnings()))
+              .isEmpty();
+          compiled++;
+        }
+      }
+    }
+    assertThat(compiled).isGreaterThan(5);
+  }
+
+  @Test
+  public void firstExampleShipsWhatItSays() throws Exception {
+    assertThat(compile(Manual.blocks("README.md", "java").get(0)).clean().shipped())
+        .containsAtLeast("images/logo.png", "flags/de.svg", "mail/de/welcome.txt");
+  }
+
+  @Test
+  public void exampleOfJnaCallsTheLibrary() throws Exception {
+    String main =
+        "class Main { public static void main(String[] a) { System.out.print(Codec.INSTANCE.add(40,"
+            + " 2)); } }";
+    Build build = compile(Manual.blocks("docs/native-libraries.md", "java").get(1) + main).clean();
+
+    assertThat(
+            Programs.run(
+                    project.path("."),
+                    Map.of(),
+                    build.java("Main", "-Djna.tmpdir=" + project.path("../jna")))
+                .succeeds())
+        .isEqualTo("42");
   }
 
   @Test
   public void pomBlockIsThatOfAnExample() throws Exception {
-    Iterator<String> example =
-        Files.readAllLines(Path.of("../test-projects/quickstart/pom.xml")).stream()
-            .map(String::strip)
-            .iterator();
-    for (String line : firstBlock("README.md", "xml").lines().map(String::strip).toList()) {
-      assertWithMessage(line).that(Iterators.contains(example, line)).isTrue();
+    assertThat(
+            isTakenFrom(
+                Path.of("../test-projects/quickstart/pom.xml"),
+                Manual.blocks("README.md", "xml").get(0)))
+        .isTrue();
+  }
+
+  @Test
+  public void linksLeadToFilesAndHeadings() throws Exception {
+    for (String page : Manual.pages()) {
+      Matcher link =
+          Pattern.compile("]\\((?!https:)([^)#]*)(?:#([^)]*))?\\)").matcher(Manual.text(page));
+      while (link.find()) {
+        Path target =
+            link.group(1).isEmpty()
+                ? Path.of("..", page)
+                : Path.of("..", page).resolveSibling(link.group(1));
+        assertWithMessage(page + ": " + link.group()).that(Files.exists(target)).isTrue();
+        if (link.group(2) != null) {
+          assertWithMessage(page + ": " + link.group())
+              .that(anchors(target))
+              .contains(link.group(2));
+        }
+      }
     }
+  }
+
+  private static List<String> anchors(Path page) throws IOException {
+    return Files.readAllLines(page).stream()
+        .filter(line -> line.startsWith("#"))
+        .map(
+            line -> line.toLowerCase(Locale.ROOT).replaceAll("^#+ |[^\\w -]", "").replace(' ', '-'))
+        .toList();
   }
 }

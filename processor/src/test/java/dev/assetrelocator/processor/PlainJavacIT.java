@@ -2,7 +2,9 @@ package dev.assetrelocator.processor;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import com.google.common.collect.Iterables;
 import dev.assetrelocator.processor.testing.Folders;
+import dev.assetrelocator.processor.testing.Manual;
 import dev.assetrelocator.processor.testing.Pictures;
 import dev.assetrelocator.processor.testing.Programs;
 import dev.assetrelocator.processor.testing.TestProject;
@@ -70,6 +72,21 @@ public class PlainJavacIT {
             elsewhere(Map.of(), List.of(Programs.jdk("java"), "-cp", classPath, "com.example.Page"))
                 .succeeds())
         .isEqualTo("a.txt d/b.txt");
+  }
+
+  @Test
+  public void commandOfTheManualWorks() throws Exception {
+    Programs.require("sh");
+    project.assets("a.txt");
+    project.page("@Asset(\"a.txt\") AssetFile a = AssetPaths.a();");
+    for (Path jar : Iterables.concat(List.of(JAR), Programs.runtime())) {
+      Files.copy(jar, project.path(jar.getFileName().toString()));
+    }
+    String command = Manual.blocks("docs/javac.md", "sh").get(0).replaceFirst("^javac", "\"\\$0\"");
+
+    Programs.run(project.path("."), "sh", "-c", command, Programs.jdk("javac")).succeeds();
+
+    assertThat(Folders.files(project.path("classes/META-INF/assets"))).hasSize(1);
   }
 
   @Test

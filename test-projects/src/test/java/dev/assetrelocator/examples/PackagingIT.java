@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static org.junit.Assume.assumeTrue;
 
 import dev.assetrelocator.processor.testing.Folders;
+import dev.assetrelocator.processor.testing.Manual;
 import dev.assetrelocator.processor.testing.Programs;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -171,9 +172,14 @@ public class PackagingIT {
         apply plugin: 'java'
         dependencies { implementation files('%s'.split(File.pathSeparator)) }
         compileJava.options.annotationProcessorPath = files('%s')
-        compileJava.inputs.files(fileTree('src/main') { exclude '**/*.java' })
+        %s
         """
-            .formatted(withRuntime(), Examples.processor()));
+            .formatted(
+                withRuntime(),
+                Examples.processor(),
+                Manual.blocks("docs/gradle.md", "groovy")
+                    .get(0)
+                    .replaceFirst("(?s).*?// ", "// ")));
     String[] gradle = {"gradle", "--offline", "--no-daemon", "--gradle-user-home", "home", "jar"};
     compile(List.of(), gradle);
     assertThat(tour(folder.resolve("build/libs/library.jar"))).isEqualTo(TOUR);
