@@ -3,11 +3,14 @@ package dev.assetrelocator.processor;
 import static com.google.common.truth.Truth.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.Splitter;
 import dev.assetrelocator.processor.testing.Build;
 import dev.assetrelocator.processor.testing.Folders;
 import dev.assetrelocator.processor.testing.Programs;
 import dev.assetrelocator.processor.testing.TestProject;
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -71,5 +74,29 @@ public class ClassPathJarTest {
 
     assertThat(run(Folders.jar(build.output(), build.jar())).fails())
         .contains("is not the file that was compiled");
+  }
+
+  @Test
+  public void signatureOfASignedJarIsChecked() throws Exception {
+    Path jar = build.jar();
+    jdkTool("keytool", "-genkeypair -keyalg EC -dname CN=test -alias key");
+    jdkTool("jarsigner", project.path(".").relativize(jar) + " key");
+    assertThat(run(jar).succeeds()).isEqualTo("ours");
+
+    // The file is as compiled, so only the signature can tell that something is wrong.
+    Files.writeString(build.output().resolve(LOCATION), "else");
+    Folders.jar(build.output(), jar);
+    jdkTool("jarsigner", project.path(".").relativize(jar) + " key");
+    try (FileSystem signed = FileSystems.newFileSystem(jar)) {
+      Files.writeString(signed.getPath(LOCATION), "ours");
+    }
+    assertThat(run(jar).fails()).contains("digest error for " + LOCATION);
+  }
+
+  private void jdkTool(String tool, String arguments) throws IOException {
+    List<String> command = new ArrayList<>(List.of(Programs.jdk(tool)));
+    command.addAll(
+        Splitter.on(' ').splitToList("-keystore keys -storepass test-only " + arguments));
+    Programs.run(project.path("."), Map.of(), command).succeeds();
   }
 }
