@@ -52,10 +52,12 @@ public final class AssetProcessor extends AbstractProcessor {
 
   @Override
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-    if (compilation == null) {
-      compilation = new Compilation(processingEnv, Rehearsal.start(annotations));
+    try (Rehearsal rehearsal = Rehearsal.start(compilation == null ? annotations : Set.of())) {
+      if (compilation == null) {
+        compilation = new Compilation(processingEnv);
+      }
+      compilation.process(round, rehearsal);
     }
-    compilation.process(round);
     return false;
   }
 }

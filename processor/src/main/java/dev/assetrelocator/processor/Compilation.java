@@ -11,6 +11,7 @@ import dev.assetrelocator.processor.declare.Rule;
 import dev.assetrelocator.processor.options.Options;
 import dev.assetrelocator.processor.problem.Problems;
 import dev.assetrelocator.processor.rules.Settings;
+import dev.assetrelocator.processor.transform.Shipment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -34,10 +35,7 @@ final class Compilation implements GeneratedNames.Outputs {
   private final Declarations declarations;
   private final Map<String, Pipeline> pipelines = new TreeMap<>();
 
-  private final Rehearsal rehearsal;
-
-  Compilation(ProcessingEnvironment environment, Rehearsal rehearsal) {
-    this.rehearsal = rehearsal;
+  Compilation(ProcessingEnvironment environment) {
     Problems problems = new Problems();
     this.environment = environment;
     this.diagnostics = new Diagnostics(environment.getMessager());
@@ -49,11 +47,11 @@ final class Compilation implements GeneratedNames.Outputs {
     diagnostics.print(problems);
   }
 
-  void process(RoundEnvironment round) {
+  void process(RoundEnvironment round, Rehearsal rehearsal) {
     Problems problems = new Problems();
     Map<String, List<Declaration>> byModule = new TreeMap<>();
-    List<Declaration> ready = declarations.read(round, problems);
-    for (Declaration declaration : ready) {
+    List<Declaration> fresh = declarations.read(round, problems);
+    for (Declaration declaration : fresh) {
       byModule.putIfAbsent(declaration.source().module(), new ArrayList<>());
       requireNonNull(byModule.get(declaration.source().module())).add(declaration);
     }
@@ -61,29 +59,39 @@ final class Compilation implements GeneratedNames.Outputs {
     Set<String> modules = new TreeSet<>(roots.keySet());
     modules.addAll(byModule.keySet());
     for (String module : modules) {
-      pipeline(module)
-          .generate(
+      Pipeline pipeline = pipeline(module);
+      List<Declaration> ready =
+          pipeline.ready(
               byModule.getOrDefault(module, List.of()),
               Optional.ofNullable(roots.get(module)),
               declarations,
-              rehearsal,
               problems);
+      if (!ready.isEmpty()) {
+        List<Shipment> shipped = pipeline.ship(ready, problems);
+        rehearsal.awaitGenerating();
+        pipeline.generate(shipped, problems);
+      }
     }
-
-    for (Rule rule : declarations.idleRules(round, ready)) {
+    for (Rule rule : declarations.idleRules(round, fresh)) {
       pipeline(pipelines.isEmpty() ? "" : pipelines.keySet().iterator().next())
+          .ruleChecks()
           .check(rule, problems);
     }
     diagnostics.print(problems);
-
     // Files wait for the last round, since an error of any round and any processor stops them.
     if (round.processingOver()) {
-      boolean failed = round.errorRaised() || diagnostics.hasErrors();
-      for (Pipeline pipeline : pipelines.values()) {
-        try (pipeline) {
-          if (!failed) {
-            diagnostics.print(pipeline.emit());
-          }
+      finish(round.errorRaised() || diagnostics.hasErrors());
+    }
+  }
+
+  private void finish(boolean hasFailed) {
+    for (Pipeline pipeline : pipelines.values()) {
+      try (pipeline) {
+        if (!hasFailed) {
+          Problems slips = new Problems();
+          pipeline.ruleChecks().finish(slips);
+          diagnostics.print(slips);
+          diagnostics.print(pipeline.emit());
         }
       }
     }

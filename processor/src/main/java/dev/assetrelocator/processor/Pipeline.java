@@ -7,7 +7,6 @@ import dev.assetrelocator.processor.declare.Declarations;
 import dev.assetrelocator.processor.declare.GeneratedName;
 import dev.assetrelocator.processor.declare.GeneratedNames;
 import dev.assetrelocator.processor.declare.Roots;
-import dev.assetrelocator.processor.declare.Rule;
 import dev.assetrelocator.processor.declare.SourceFile;
 import dev.assetrelocator.processor.emit.NativeImageMetadata;
 import dev.assetrelocator.processor.emit.PluginInputs;
@@ -29,6 +28,7 @@ import dev.assetrelocator.processor.rules.Settings;
 import dev.assetrelocator.processor.transform.Extensions;
 import dev.assetrelocator.processor.transform.Output;
 import dev.assetrelocator.processor.transform.Relocator;
+import dev.assetrelocator.processor.transform.RuleChecks;
 import dev.assetrelocator.processor.transform.Shipment;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -40,11 +40,11 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The stages, for one module.
+ * The stages, for one module. All but {@link #emit} run in each round that has declarations.
  *
  * <pre>
- * declare -&gt; locate -&gt; transform -&gt; emit
- *                              \-&gt; generate
+ * ready -&gt; ship -&gt; generate
+ *              \-&gt; emit
  * </pre>
  */
 final class Pipeline implements AutoCloseable {
@@ -63,35 +63,34 @@ final class Pipeline implements AutoCloseable {
   private final Locator locator;
   private @Nullable Natives natives;
   private final Relocator relocator;
+  private final RuleChecks ruleChecks;
 
   Pipeline(Options options, Settings defaults, GeneratedNames names, ModuleFiles files) {
     this.names = names;
     this.files = files;
     this.locator = new Locator(options, files.outputFolders(options.base()), files.visibleJars());
     this.options = options;
-    this.relocator =
-        new Relocator(options, defaults, new Extensions(Pipeline.class.getClassLoader()), locator);
+    Extensions extensions = new Extensions(Pipeline.class.getClassLoader());
+    this.ruleChecks = new RuleChecks(defaults, extensions);
+    this.relocator = new Relocator(options, defaults, extensions, locator, ruleChecks);
   }
 
   ModuleFiles files() {
     return files;
   }
 
-  void check(Rule rule, Problems problems) {
-    relocator.check(rule, problems);
+  RuleChecks ruleChecks() {
+    return ruleChecks;
   }
 
   /**
-   * Generates the classes for the declarations of one round, also those with errors.
+   * Returns the declarations whose class can be generated now: those of this round, those that
+   * waited, and those that the build record keeps for classes that are not being compiled.
    *
    * @param declared knows whether a class has declarations that come in a later round
    */
-  void generate(
-      List<Declaration> fresh,
-      Optional<Roots> roots,
-      Declarations declared,
-      Rehearsal rehearsal,
-      Problems problems) {
+  List<Declaration> ready(
+      List<Declaration> fresh, Optional<Roots> roots, Declarations declared, Problems problems) {
     if (memory == null && roots.isPresent() && files.classFolder.isPresent()) {
       SourceFile any = fresh.isEmpty() ? roots.get().any() : fresh.get(0).source();
       memory = new Memory(files.classFolder.get(), Project.folderOf(any, options));
@@ -101,52 +100,17 @@ final class Pipeline implements AutoCloseable {
           memory == null || roots.isEmpty() ? fresh : memory.withoutRestored(fresh, roots.get()));
     }
     pending.sort(Declaration.BY_CLASS);
-
     List<Declaration> ready = new ArrayList<>();
     List<Declaration> waiting = new ArrayList<>();
     for (Declaration declaration : pending) {
       (declared.isWaiting(names.of(declaration.source())) ? waiting : ready).add(declaration);
     }
     pending = waiting;
-    if (ready.isEmpty()) {
-      return;
-    }
-
-    Map<String, List<Shipment>> classes = new TreeMap<>();
-    List<Shipment> shipped = ship(ready, problems);
-    done.addAll(ready);
-    if (Reports.areWanted(options)) {
-      reported.addAll(shipped);
-    }
-    for (Shipment shipment : shipped) {
-      String className = names.of(shipment.declaration().source()).qualifiedName();
-
-      classes.putIfAbsent(className, new ArrayList<>());
-      requireNonNull(classes.get(className)).add(shipment);
-    }
-
-    if (natives != null) {
-      natives.checkSymbols(problems);
-    }
-    if (options.warnSize().isPresent()) {
-      new Inventory(shipped).warnOfFilesAbove(options.warnSize().getAsLong(), problems);
-    }
-    if (!files.hasType(RuntimeTypes.MARKER)) {
-      problems.error(
-          ready.get(0).origin(),
-          "The generated code needs the runtime, which the compiler cannot see. Add the dependency"
-              + " dev.assetrelocator:asset-relocator-runtime, and in a module \"requires"
-              + " dev.assetrelocator.runtime\".");
-      return;
-    }
-    rehearsal.await();
-    for (List<Shipment> shipments : classes.values()) {
-      generateClass(shipments, problems);
-    }
+    return ready;
   }
 
-  /** All are located before any is read, so that too many files are refused quickly. */
-  private List<Shipment> ship(List<Declaration> declarations, Problems problems) {
+  /** Locates and transforms. All are located first, so that too many files are refused quickly. */
+  List<Shipment> ship(List<Declaration> declarations, Problems problems) {
     List<Located> located = new ArrayList<>();
     for (Declaration declaration : declarations) {
       boolean isNative = declaration.use() == Declaration.Use.NATIVE_LIBRARY;
@@ -164,6 +128,16 @@ final class Pipeline implements AutoCloseable {
               locator.isPastLimit() ? Locator.nothing(declaration) : located.get(i),
               problems));
     }
+    if (natives != null) {
+      natives.checkSymbols(problems);
+    }
+    if (options.warnSize().isPresent()) {
+      new Inventory(shipments).warnOfFilesAbove(options.warnSize().getAsLong(), problems);
+    }
+    done.addAll(declarations);
+    if (Reports.areWanted(options)) {
+      reported.addAll(shipments);
+    }
     return shipments;
   }
 
@@ -173,6 +147,27 @@ final class Pipeline implements AutoCloseable {
       natives = new Natives();
     }
     return natives;
+  }
+
+  /** Generates the classes for at least one shipment, also for those with errors. */
+  void generate(List<Shipment> shipped, Problems problems) {
+    if (!files.hasType(RuntimeTypes.MARKER)) {
+      problems.error(
+          shipped.get(0).declaration().origin(),
+          "The generated code needs the runtime, which the compiler cannot see. Add the dependency"
+              + " dev.assetrelocator:asset-relocator-runtime, and in a module \"requires"
+              + " dev.assetrelocator.runtime\".");
+      return;
+    }
+    Map<String, List<Shipment>> classes = new TreeMap<>();
+    for (Shipment shipment : shipped) {
+      String className = names.of(shipment.declaration().source()).qualifiedName();
+      classes.putIfAbsent(className, new ArrayList<>());
+      requireNonNull(classes.get(className)).add(shipment);
+    }
+    for (List<Shipment> shipments : classes.values()) {
+      generateClass(shipments, problems);
+    }
   }
 
   private void generateClass(List<Shipment> shipments, Problems problems) {
@@ -190,9 +185,9 @@ final class Pipeline implements AutoCloseable {
     }
   }
 
+  /** Writes the reports, the files, the build record and what the Maven plugin needs. */
   Problems emit() {
     Problems problems = new Problems();
-    relocator.checkRulesTogether(problems);
     List<Path> reports =
         reported.isEmpty() ? List.of() : Reports.write(reported, options, problems);
 

@@ -14,19 +14,20 @@ import dev.assetrelocator.processor.transform.Shipment;
 import dev.assetrelocator.processor.transform.Shipped;
 import dev.assetrelocator.processor.transform.ShippedFile;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs the later stages on a made-up file, on another core, while the first stages work on the real
  * ones. In a new JVM most of a small compilation goes to loading classes, and this shortens the
  * wait.
  */
-final class Rehearsal implements Runnable {
+final class Rehearsal implements Runnable, AutoCloseable {
   private final CountDownLatch generated = new CountDownLatch(1);
+  private @Nullable Thread thread;
 
   private Rehearsal() {}
 
@@ -38,9 +39,9 @@ final class Rehearsal implements Runnable {
     }
     Rehearsal rehearsal = new Rehearsal();
     if (isNeeded && Runtime.getRuntime().availableProcessors() > 1) {
-      Thread thread = new Thread(rehearsal, "asset-relocator-rehearsal");
-      thread.setDaemon(true);
-      thread.start();
+      rehearsal.thread = new Thread(rehearsal, "asset-relocator-rehearsal");
+      rehearsal.thread.setDaemon(true);
+      rehearsal.thread.start();
     } else {
       rehearsal.generated.countDown();
     }
@@ -62,16 +63,12 @@ final class Rehearsal implements Runnable {
   private static void generate() {
     Content content = Checksums.of(new byte[1]);
     Declaration declaration =
-        new Declaration(
+        Declaration.written(
             Origin.NONE,
             new SourceFile("", "", "A", Optional.empty()),
-            Declaration.Use.ACCESSOR,
             "a",
-            List.of(),
-            Map.of(),
             "a",
             new Declaration.Choice(List.of(), false, false, false),
-            Declaration.Library.NONE,
             List.of());
     ShippedFile file =
         new ShippedFile(
@@ -94,10 +91,25 @@ final class Rehearsal implements Runnable {
         new Problems());
   }
 
-  /** Call this before generating: two threads that initialize classes can deadlock. */
-  void await() {
+  /**
+   * Call this before generating. JavaPoet's {@code TypeName} and {@code ClassName} initialize each
+   * other, which can deadlock two threads.
+   */
+  void awaitGenerating() {
     try {
       generated.await();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** Waits for the end, since the compiler may close our class loader after any round. */
+  @Override
+  public void close() {
+    try {
+      if (thread != null) {
+        thread.join();
+      }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }

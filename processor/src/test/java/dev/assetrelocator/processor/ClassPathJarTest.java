@@ -25,7 +25,7 @@ import org.junit.runners.JUnit4;
 /** A class on the application's class path reads its files straight from its own jar. */
 @RunWith(JUnit4.class)
 public class ClassPathJarTest {
-  private static final String LOCATION = "META-INF/assets/a.txt";
+  private static final String LOCATION = "META-INF/assets/a.ae0bec9e.txt";
 
   @Rule public final TestProject project = new TestProject();
 
@@ -35,11 +35,9 @@ public class ClassPathJarTest {
   public void compile() throws IOException {
     project.asset("a.txt", "ours");
     build =
-        project
-            .option("name", "[name].[ext]")
-            .compile(
-                "@Asset(\"a.txt\") int a; public static void main(String[] x) {"
-                    + " System.out.print(AssetPaths.a().readString()); }");
+        project.compile(
+            "@Asset(\"a.txt\") int a; public static void main(String[] x) {"
+                + " System.out.print(AssetPaths.a().readString()); }");
   }
 
   private Programs.Result run(Path... classPath) throws IOException {
@@ -58,6 +56,17 @@ public class ClassPathJarTest {
     Path oddlyNamed = Folders.jar(build.output(), project.path("../a b%é#/app.jar"));
 
     assertThat(run(jarWith("else"), oddlyNamed).succeeds()).isEqualTo("ours");
+  }
+
+  @Test
+  public void fileWithoutAHashCanBeOverriddenByAnEarlierJar() throws Exception {
+    Path jar = project.option("name", "[name].[ext]").compile().jar();
+    Path earlier =
+        Folders.jar(
+            Map.of("META-INF/assets/a.txt", "else".getBytes(UTF_8)),
+            project.path("../earlier.jar"));
+
+    assertThat(run(earlier, jar).succeeds()).isEqualTo("else");
   }
 
   @Test

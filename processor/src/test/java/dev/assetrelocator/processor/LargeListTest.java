@@ -115,6 +115,14 @@ public class LargeListTest {
   }
 
   @Test
+  public void listInAnotherBaseNeedsNothingOutsideIt() throws Exception {
+    Build build = project.option("base", "static").compile(ICONS).clean();
+
+    assertThat(build.emitted().stream().filter(file -> !file.startsWith("static/"))).isEmpty();
+    assertWhole(build.map("icons"));
+  }
+
+  @Test
   public void runtimeWithoutFormat2GetsTheWholeTableInTheSource() throws Exception {
     Path runtime = Programs.locationOf(AssetFile.class);
     Map<String, byte[]> classes = new TreeMap<>();

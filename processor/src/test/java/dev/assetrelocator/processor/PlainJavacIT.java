@@ -75,6 +75,14 @@ public class PlainJavacIT {
   }
 
   @Test
+  public void compilationThatEndsAtOnceLeavesNoThreadToFail() throws Exception {
+    project.source("Page", "@AssetRule(base = \"x\") class Page {}");
+    for (int i = 0; i < 3; i++) {
+      assertThat(elsewhere(Map.of(), javac("-proc:only")).succeeds()).isEmpty();
+    }
+  }
+
+  @Test
   public void commandOfTheManualWorks() throws Exception {
     Programs.require("sh");
     project.assets("a.txt");

@@ -1,8 +1,11 @@
 package dev.assetrelocator.processor;
 
+import static com.google.common.truth.Truth.assertThat;
+
 import dev.assetrelocator.processor.testing.Build;
 import dev.assetrelocator.processor.testing.TestProject;
 import java.io.IOException;
+import java.util.List;
 import org.junit.Before;
 import org.junit.Rule;
 import org.junit.Test;
@@ -36,7 +39,8 @@ public class SlipsTest {
   public void placeholderInBracesIsAnError() throws Exception {
     withRule("name = \"{name}.[ext]\"").failsWith("in brackets, as in [name]");
     withRule("name = \"[name].${hash:8}.[ext]\"").failsWith("as in [hash:8]");
-    withRule("name = \"{a}/[name].[ext]\"").clean();
+    withRule("name = \"{a}{NAME}.[ext]\"").failsWith("as in [name]");
+    withRule("name = \"{a}/[name].[ext]?v={hash}\"").clean();
   }
 
   @Test
@@ -76,5 +80,37 @@ public class SlipsTest {
     project.option("report", "true");
 
     withRule("").failsWith("Write the file to create, such as target/assets.html");
+  }
+
+  @Test
+  public void pathThatMatchesSomeFileGetsNoWarning() throws Exception {
+    project
+        .compile(
+            "@AssetRule(context = \"src/main/assets\") static class Both { @Asset(\"img/a.png\")"
+                + " int a; @Asset(\"src/main/assets/img/b.png\") int b; }")
+        .clean();
+
+    project.file("static/a.js", "a");
+    project.file("static/static/b.js", "b");
+    project.option("dirs", "static");
+    for (String test : List.of("static/**", "static")) {
+      Build build =
+          project.compile(
+              "@AssetRule(test = \""
+                  + test
+                  + "\", outputPath = \"cdn\") @Asset(\"**/*.js\") int it;");
+      assertThat(build.clean().shipped()).containsExactly("a.js", "cdn/static/b.js");
+    }
+  }
+
+  @Test
+  public void limitOfAPackageGetsNoWarningInItsTests() throws Exception {
+    project.file(
+        "src/main/java/com/example/package-info.java",
+        "@dev.assetrelocator.AssetRule(limit = 100) package com.example;");
+    withRule("mode = AssetMode.AUTO").clean();
+    project.source("test", "PageTest", "@Asset(\"img/a.png\") class PageTest {}");
+
+    project.compileSet("test").clean();
   }
 }

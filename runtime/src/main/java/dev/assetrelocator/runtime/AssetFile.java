@@ -57,14 +57,14 @@ public final class AssetFile {
     this.sha256 = row[TableSyntax.SHA256];
     this.flags = Page.field(row, TableSyntax.FLAGS);
 
-    this.copy = Page.field(row, 5);
-    this.sourcePath = inherited(row, first, 6);
-    this.name = inherited(row, first, 7);
-    this.mediaType = inherited(row, first, 8);
-    this.base = inherited(row, first, 9);
-    this.publicPath = inherited(row, first, 10);
-    this.tail = inherited(row, first, 11);
-    this.image = inherited(row, first, 12);
+    this.copy = Page.field(row, TableSyntax.BYTES_AT);
+    this.sourcePath = inherited(row, first, TableSyntax.SOURCE_PATH);
+    this.name = inherited(row, first, TableSyntax.NAME);
+    this.mediaType = inherited(row, first, TableSyntax.MEDIA_TYPE);
+    this.base = inherited(row, first, TableSyntax.BASE);
+    this.publicPath = inherited(row, first, TableSyntax.PUBLIC_PATH);
+    this.tail = inherited(row, first, TableSyntax.TAIL);
+    this.image = inherited(row, first, TableSyntax.IMAGE);
   }
 
   /** An empty template is the one in the first row of the page. */
@@ -122,6 +122,12 @@ public final class AssetFile {
    * @return a new stream of the bytes as shipped
    */
   public InputStream open() {
+    // At a location without a hash, an earlier entry of the class path may be meant to win.
+    return open(name.contains(sha256.substring(0, TableSyntax.HASH_LENGTH)));
+  }
+
+  /** {@code onlyAsCompiled} says that no other bytes are wanted, so that any copy will do. */
+  InputStream open(boolean onlyAsCompiled) {
     if (!copy.isEmpty()) {
       String[] at = copy.split(",", -1);
       String base64 =
@@ -133,7 +139,12 @@ public final class AssetFile {
     requireEmitted();
     InputStream stream;
     try {
-      stream = table.resources().open(resource(), Long.parseLong(row[TableSyntax.CRC32], 16));
+      stream =
+          onlyAsCompiled
+              ? table
+                  .resources()
+                  .openAsCompiled(resource(), Long.parseLong(row[TableSyntax.CRC32], 16))
+              : table.resources().open(resource());
     } catch (IOException e) {
       throw ReadFailures.unreadable(this, e);
     }

@@ -99,7 +99,7 @@ final class CacheWriter {
   }
 
   private static void writeFile(AssetFile file, String[] row, File target) throws IOException {
-    try (InputStream in = file.open();
+    try (InputStream in = file.open(/* onlyAsCompiled= */ true);
         OutputStream out = new FileOutputStream(target)) {
       if (!CacheEntry.copyAndCheck(row, in, out)) {
         throw ReadFailures.altered(file);

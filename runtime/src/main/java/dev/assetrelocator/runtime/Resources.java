@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A class loader searches all modules of the JDK first, and then goes through a URL, which takes
  * a new JVM longer than all else that we do. So where the class is in a jar of the application's
- * own class path, and that jar has the very bytes that were compiled, they are read from there.
+ * own class path, and that jar has the very bytes that were compiled, a file that can have no other
+ * bytes is read from there.
  */
 // The processor tells by the name of this class that the runtime reads format 2.
 final class Resources {
@@ -52,12 +53,17 @@ final class Resources {
     }
   }
 
-  /** Takes a name with a leading slash. Returns null if there is no such resource. */
-  @Nullable InputStream open(String name, long crc32) throws IOException {
+  /** As {@link #open}, but prefers the class's own jar if the entry there has this CRC-32. */
+  @Nullable InputStream openAsCompiled(String name, long crc32) throws IOException {
     ZipEntry entry = jar == null ? null : jar.getEntry(name.substring(1));
-    if (jar != null && entry != null && entry.getCrc() == crc32) {
-      return jar.getInputStream(entry);
-    } else if (name.codePointCount(0, name.length()) == name.length()) {
+    return jar != null && entry != null && entry.getCrc() == crc32
+        ? jar.getInputStream(entry)
+        : open(name);
+  }
+
+  /** Takes a name with a leading slash. Returns null if there is no such resource. */
+  @Nullable InputStream open(String name) throws IOException {
+    if (name.codePointCount(0, name.length()) == name.length()) {
       return table.openResource(name);
     }
     URL url = table.findResource(name);
@@ -69,7 +75,7 @@ final class Resources {
     String name = stored.header(1);
     byte[] bytes = new byte[stored.headerNumber(2)];
     long crc32 = Long.parseLong(stored.header(3), 16);
-    try (InputStream in = open('/' + name, crc32)) {
+    try (InputStream in = openAsCompiled('/' + name, crc32)) {
       if (in == null) {
         throw ReadFailures.storedPage(table, name, "is not on the class path");
       }

@@ -70,7 +70,7 @@ final class AssetReader {
       Declaration.Use use =
           name.equals("file") ? Declaration.Use.FILE_LOOK_UP : Declaration.Use.DIRECTORY_LOOK_UP;
       Evaluation evaluation = Evaluation.of(argument, code, options);
-      if (found.isUsable(asset, evaluation, "")) {
+      if (found.check(asset, evaluation, "")) {
         addComputed(asset, code.memberAround(call), use, evaluation, "");
       }
     }
@@ -98,7 +98,7 @@ final class AssetReader {
         && evaluation.paths().stream().anyMatch(ComputedPath::hasHole)
         && field.getConstantValue() instanceof String constant) {
       addWritten(asset, constant);
-    } else if (found.isUsable(asset, evaluation, JavaNames.lowerCamel(asset.memberName()))) {
+    } else if (found.check(asset, evaluation, JavaNames.lowerCamel(asset.memberName()))) {
       String first = evaluation.paths().get(0).text();
       if (isOnly(evaluation, first) && Marks.isExact(first)) {
         addWritten(asset, first);
@@ -124,16 +124,12 @@ final class AssetReader {
             && asset.element().asType().toString().endsWith("AssetDirectory>");
     String path = isDirectory && !written.endsWith("/") ? written + '/' : written;
     found.add(
-        new Declaration(
+        Declaration.written(
             asset.origin(),
             found.source(),
-            Declaration.Use.ACCESSOR,
             path,
-            List.of(),
-            Map.of(),
             accessor(asset, path),
             asset.choice(),
-            Declaration.Library.NONE,
             found.rules(asset.element())));
   }
 

@@ -81,23 +81,23 @@ final class ClassDeclarations {
     return source;
   }
 
-  /** Reports an evaluation that gave no paths. */
-  boolean isUsable(Marked asset, Evaluation evaluation, String accessor) {
+  /** Returns whether an evaluation gave paths, and reports it if not. */
+  boolean check(Marked marked, Evaluation evaluation, String accessor) {
     isUnresolved |= evaluation.isUnresolved();
     if (evaluation.fault().isPresent() && evaluation.isUnresolved()) {
-      unresolved(asset, evaluation.origin(), accessor);
+      unresolved(marked, evaluation.origin(), accessor);
     } else if (evaluation.fault().isPresent()) {
       problems.error(evaluation.origin(), evaluation.fault().get());
-      addNothing(asset, accessor);
+      addNothing(marked, accessor);
     }
     return evaluation.fault().isEmpty();
   }
 
   /** The compiler has its own error for the name, which an error of ours would hide. */
-  void unresolved(Marked asset, Origin origin, String accessor) {
+  void unresolved(Marked marked, Origin origin, String accessor) {
     isUnresolved = true;
     problems.warning(origin, "Nothing is shipped for this: it uses a name that is unresolved.");
-    addNothing(asset, accessor);
+    addNothing(marked, accessor);
   }
 
   List<Rule> rules(Element element) {
@@ -112,18 +112,7 @@ final class ClassDeclarations {
   }
 
   /** The generated class must exist even so, or each use of it would be another error. */
-  void addNothing(Marked asset, String accessor) {
-    declarations.add(
-        new Declaration(
-            asset.origin(),
-            source(),
-            Declaration.Use.NONE,
-            "",
-            List.of(),
-            Map.of(),
-            accessor,
-            asset.choice(),
-            Declaration.Library.NONE,
-            List.of()));
+  void addNothing(Marked marked, String accessor) {
+    declarations.add(Declaration.nothing(marked.origin(), source(), accessor, marked.choice()));
   }
 }

@@ -53,6 +53,42 @@ public record Declaration(
     public static final Library NONE = new Library(List.of(), List.of(), List.of());
   }
 
+  /** An {@code @Asset} with one plain path. */
+  public static Declaration written(
+      Origin origin,
+      SourceFile source,
+      String path,
+      String accessor,
+      Choice choice,
+      List<Rule> rules) {
+    return new Declaration(
+        origin,
+        source,
+        Use.ACCESSOR,
+        path,
+        List.of(),
+        Map.of(),
+        accessor,
+        choice,
+        Library.NONE,
+        rules);
+  }
+
+  /** One that ships nothing, and only makes its accessor exist. */
+  static Declaration nothing(Origin origin, SourceFile source, String accessor, Choice choice) {
+    return new Declaration(
+        origin,
+        source,
+        Use.NONE,
+        "",
+        List.of(),
+        Map.of(),
+        accessor,
+        choice,
+        Library.NONE,
+        List.of());
+  }
+
   public Declaration with(SourceFile otherSource, List<Rule> otherRules) {
     return new Declaration(
         origin, otherSource, use, path, computed, defines, accessor, choice, library, otherRules);

@@ -38,7 +38,7 @@ final class LibraryReader {
     if (!library.attributes().isResolved()) {
       found.unresolved(library, library.origin(), "");
       return;
-    } else if (evaluation.isPresent() && !found.isUsable(library, evaluation.get(), "")) {
+    } else if (evaluation.isPresent() && !found.check(library, evaluation.get(), "")) {
       return;
     } else if (evaluation.isPresent() && !evaluation.get().paths().isEmpty()) {
       computed = evaluation.get().paths();

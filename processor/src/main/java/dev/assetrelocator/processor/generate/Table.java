@@ -140,7 +140,7 @@ final class Table {
       String text = TableSyntax.ROWS + '\n' + rows.apply(part);
       pages.set(
           number + 1 + i,
-          mayStorePages && entries.size() > MOST_ROWS_IN_SOURCE && areEmitted(part)
+          mayStorePages && entries.size() > MOST_ROWS_IN_SOURCE && areInMetaInf(part)
               ? store(text)
               : text);
     }
@@ -148,11 +148,15 @@ final class Table {
     return number;
   }
 
-  /** Where no file is a resource, the generated class must do without any. */
-  private static <T> boolean areEmitted(List<Map.Entry<String, T>> rows) {
+  /**
+   * Where no file is a resource, the generated class must do without any. And a packaging that
+   * picks out a base of the user's own may well leave out all of META-INF.
+   */
+  private static <T> boolean areInMetaInf(List<Map.Entry<String, T>> rows) {
     for (Map.Entry<String, T> row : rows) {
       if (!(row.getValue() instanceof ShippedFile file)
-          || file.storage() != ShippedFile.Storage.RESOURCE) {
+          || file.storage() != ShippedFile.Storage.RESOURCE
+          || !file.base().startsWith("META-INF/")) {
         return false;
       }
     }

@@ -105,7 +105,8 @@ final class Templates {
   }
 
   /**
-   * Whether a template expands to {@code value} in a row. It is asked for each field of each file.
+   * Whether {@link Page#expand} would give {@code value} in a row. It builds no string, since it is
+   * asked for each field of each file.
    */
   private boolean gives(String[] template, int row, String value) {
     if (template.length == 1) {

@@ -49,4 +49,14 @@ public final class PathFilter {
     }
     return Optional.empty();
   }
+
+  /** Whether a pattern matches the file or folder, or a folder that it is in. */
+  public boolean covers(String sourcePath, boolean isFolder) {
+    for (String path = sourcePath; !path.isEmpty(); path = SlashPaths.parent(path)) {
+      if (match(path, isFolder || !path.equals(sourcePath)).isPresent()) {
+        return true;
+      }
+    }
+    return false;
+  }
 }

@@ -1,6 +1,7 @@
 package dev.assetrelocator.processor.locate;
 
 import static dev.assetrelocator.runtime.internal.Quoting.quote;
+import static java.util.Objects.requireNonNull;
 
 import dev.assetrelocator.processor.declare.Declaration;
 import dev.assetrelocator.processor.declare.SourceFile;
@@ -36,7 +37,9 @@ public final class Locator implements AutoCloseable {
   private final Set<Node> files = new HashSet<>();
 
   /** By declaring class, since each takes many calls of the system to set up. */
-  private final Map<String, SkippedNames> skippedBySource = new HashMap<>();
+  private final Map<String, Project> projects = new HashMap<>();
+
+  private final Map<Project, SkippedNames> skippedNames = new HashMap<>();
 
   private final Set<Path> checkedProjects = new HashSet<>();
 
@@ -114,16 +117,20 @@ public final class Locator implements AutoCloseable {
 
   private Walk.Filter filter(Declaration declaration, Problems problems) throws BadInputException {
     SourceFile source = declaration.source();
-    SkippedNames skipped = skippedBySource.get(source.qualifiedName());
-    if (skipped == null) {
-      skipped = new SkippedNames(new Project(source, options), options, outputs);
-      skippedBySource.put(source.qualifiedName(), skipped);
-      if (checkedProjects.add(skipped.project.folder())) {
-        checkOptions(skipped.project, problems);
+    Project project = projects.get(source.qualifiedName());
+    if (project == null) {
+      project = new Project(source, options);
+      projects.put(source.qualifiedName(), project);
+      skippedNames.put(project, new SkippedNames(project, options, outputs));
+      if (checkedProjects.add(project.folder())) {
+        checkOptions(project, problems);
       }
     }
     return new Walk.Filter(
-        skipped.project, skipped, PathFilter.parse(excludes(declaration)), declaration.hidden());
+        project,
+        requireNonNull(skippedNames.get(project)),
+        PathFilter.parse(excludes(declaration)),
+        declaration.hidden());
   }
 
   /** All that the searches so far depend on. */

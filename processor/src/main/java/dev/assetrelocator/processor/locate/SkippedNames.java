@@ -27,7 +27,7 @@ final class SkippedNames {
     }
   }
 
-  final Project project;
+  private final Project project;
   private final List<String> extensions;
   private final Set<Path> outputs = new HashSet<>();
 

@@ -5,7 +5,6 @@ import static dev.assetrelocator.runtime.internal.Quoting.quoteAll;
 
 import dev.assetrelocator.processor.declare.Rule;
 import dev.assetrelocator.processor.glob.PathFilter;
-import dev.assetrelocator.processor.names.SlashPaths;
 import dev.assetrelocator.processor.problem.BadInputException;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -18,18 +17,8 @@ import java.util.TreeMap;
 public final class Rules {
   private record Active(Rule rule, PathFilter test, PathFilter exclude) {
     boolean appliesTo(String sourcePath, boolean isFolder) {
-      return (rule.test().isEmpty() || covers(test, sourcePath, isFolder))
-          && !covers(exclude, sourcePath, isFolder);
-    }
-
-    /** As in {@code @Asset}, a pattern that names a folder covers all in it. */
-    private static boolean covers(PathFilter filter, String sourcePath, boolean isFolder) {
-      for (String path = sourcePath; !path.isEmpty(); path = SlashPaths.parent(path)) {
-        if (filter.match(path, isFolder || !path.equals(sourcePath)).isPresent()) {
-          return true;
-        }
-      }
-      return false;
+      return (rule.test().isEmpty() || test.covers(sourcePath, isFolder))
+          && !exclude.covers(sourcePath, isFolder);
     }
   }
 

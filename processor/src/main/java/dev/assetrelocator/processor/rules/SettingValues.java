@@ -26,12 +26,7 @@ public final class SettingValues {
               value,
               "|[\\w.+-]+/[\\w.+-]+(; ?[\\w-]+=[\\w.+-]+)*",
               "Write a type such as text/plain;charset=utf-8.");
-      case "publicPath" ->
-          require(
-              value,
-              "(?s)(?!auto$).*",
-              "A server has no script URL to work it out from. Write a prefix such as /assets/,"
-                  + " which -Dassets.publicPath can replace at run time.");
+      case "publicPath" -> publicPath(value);
       case "sidecars" -> suffix(value);
       default -> value;
     };
@@ -41,6 +36,15 @@ public final class SettingValues {
       throws BadInputException {
     if (!value.matches(regex)) {
       throw new BadInputException(advice);
+    }
+    return value;
+  }
+
+  private static String publicPath(String value) throws BadInputException {
+    if (value.equals("auto")) {
+      throw new BadInputException(
+          "A server has no script URL to work it out from. Write a prefix such as /assets/, which"
+              + " -Dassets.publicPath can replace at run time.");
     }
     return value;
   }

@@ -18,7 +18,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -83,21 +82,23 @@ public final class Settings {
     } catch (BadInputException e) {
       throw new AssertionError(e);
     }
-    Map<String, Optional<String>> given =
-        new TreeMap<>(Map.of("name", options.name(), "publicPath", options.publicPath()));
-    for (Map.Entry<String, Optional<String>> option : given.entrySet()) {
-      try {
-        if (option.getValue().isPresent()) {
-          defaults = defaults.with(option.getKey(), List.of(option.getValue().get()));
-        }
-      } catch (BadInputException e) {
-        problems.error(Origin.NONE, "Option " + Options.PREFIX + e.getMessage());
-      }
-    }
     if (options.name().isPresent()) {
-      Slips.checkOption(options.name().get(), problems);
+      defaults = defaults.withOption("name", options.name().get(), problems);
+      Slips.checkName(options.name().get(), "Option assets.name", Origin.NONE, problems);
+    }
+    if (options.publicPath().isPresent()) {
+      defaults = defaults.withOption("publicPath", options.publicPath().get(), problems);
     }
     return defaults;
+  }
+
+  private Settings withOption(String setting, String value, Problems problems) {
+    try {
+      return with(setting, List.of(value));
+    } catch (BadInputException e) {
+      problems.error(Origin.NONE, "Option " + Options.PREFIX + e.getMessage());
+      return this;
+    }
   }
 
   public List<String> get(String setting) throws BadInputException {

@@ -32,7 +32,6 @@ final class TemplateParser {
       if (open != at) {
         String plain =
             SlashPaths.nfc(text.substring(at, open < 0 ? text.length() : open).replace('\\', '/'));
-        checkBraces(plain);
         parts.add(new Part(Kind.TEXT, plain, "", 0));
         sample.append(plain);
         at = open < 0 ? text.length() : open;
@@ -47,16 +46,19 @@ final class TemplateParser {
       sample.append('x');
       at = close + 1;
     }
-    checkFileName(sample.substring(0, (sample + "?").indexOf('?')));
+    String fileName = sample.substring(0, (sample + "?").indexOf('?'));
+    checkBraces(fileName);
+    checkFileName(fileName);
     return new NameTemplate(parts);
   }
 
-  private static void checkBraces(String plain) throws BadInputException {
-    int open = plain.indexOf('{');
-    int close = plain.indexOf('}', open + 1);
-    String word = open < 0 || close < 0 ? "" : plain.substring(open + 1, close);
-    if (PLAIN.contains(word) || isHash(word.split(":", -1)[0])) {
-      throw new BadInputException("A placeholder stands in brackets, as in [" + word + "].");
+  private static void checkBraces(String sample) throws BadInputException {
+    for (int open = sample.indexOf('{'); open >= 0; open = sample.indexOf('{', open + 1)) {
+      int close = sample.indexOf('}', open);
+      String word = close < 0 ? "" : sample.substring(open + 1, close).toLowerCase(Locale.ROOT);
+      if (PLAIN.contains(word) || isHash(word.split(":", -1)[0])) {
+        throw new BadInputException("A placeholder stands in brackets, as in [" + word + "].");
+      }
     }
   }
 

@@ -14,93 +14,49 @@ import dev.assetrelocator.processor.problem.BadInputException;
 import dev.assetrelocator.processor.problem.Problems;
 import dev.assetrelocator.processor.rules.Rules;
 import dev.assetrelocator.processor.rules.Settings;
-import dev.assetrelocator.processor.rules.Slips;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.TreeSet;
 
 /**
  * Reads what a declaration names, and gives each file its form and its place in the class output.
  */
 public final class Relocator {
   /** What all declarations of a class output share. */
-  record Shared(
-      Options options,
-      Extensions extensions,
-      Contents contents,
-      Locations locations,
-      Slips slips) {}
+  record Shared(Options options, Extensions extensions, Contents contents, Locations locations) {}
 
   private final Shared shared;
   private final Settings defaults;
   private final Locator locator;
+  private final RuleChecks ruleChecks;
 
-  private final Map<Rule, Boolean> checkedRules = new HashMap<>();
-
-  public Relocator(Options options, Settings defaults, Extensions extensions, Locator locator) {
+  public Relocator(
+      Options options,
+      Settings defaults,
+      Extensions extensions,
+      Locator locator,
+      RuleChecks ruleChecks) {
     this.shared =
-        new Shared(
-            options, extensions, new Contents(), new Locations(options.reserved()), new Slips());
+        new Shared(options, extensions, new Contents(), new Locations(options.reserved()));
     this.defaults = defaults;
     this.locator = locator;
-  }
-
-  /** Returns whether a rule is sound, and reports it the first time if not. */
-  public boolean check(Rule rule, Problems problems) {
-    Boolean isSound = checkedRules.get(rule);
-    if (isSound == null) {
-      isSound = true;
-      try {
-        Rules.check(rule, defaults);
-        shared.extensions().check(rule.settings().getOrDefault("use", List.of()));
-        shared.slips().check(rule, problems);
-      } catch (BadInputException e) {
-        problems.error(rule.origin(), e.getMessage());
-        isSound = false;
-      }
-      checkedRules.put(rule, isSound);
-    }
-    return isSound;
-  }
-
-  /** Says what only all the rules of a compilation together can show. */
-  public void checkRulesTogether(Problems problems) {
-    shared.slips().checkLimits(problems);
-  }
-
-  private void checkPaths(List<Rule> rules, Located located, Problems problems) {
-    Set<String> folders = new TreeSet<>();
-    for (Found file : rules.isEmpty() ? List.<Found>of() : located.found()) {
-      // A file that was found in the project folder has a source path that starts there.
-      if (!file.node().isOfDependency() && !file.place().root().label().isEmpty()) {
-        folders.add(file.place().root().label() + '/');
-      }
-    }
-    for (String folder : folders) {
-      for (Rule rule : rules) {
-        shared.slips().checkPaths(rule, folder, problems);
-      }
-    }
+    this.ruleChecks = ruleChecks;
   }
 
   /** After an error, the result is empty. */
   public Shipment relocate(Declaration declaration, Located located, Problems problems) {
     List<Rule> sound = new ArrayList<>();
     for (Rule rule : declaration.rules()) {
-      if (check(rule, problems)) {
+      if (ruleChecks.check(rule, problems)) {
         sound.add(rule);
       }
     }
     if (located instanceof Located.Absent absent) {
       return new Shipment(declaration, absent(declaration, absent.isDirectory(), sound), List.of());
     }
-    checkPaths(sound, located, problems);
     shared.contents().prefetch(located.found());
     try {
       Rules rules = new Rules(sound, defaults, shared.options().define());
@@ -108,7 +64,9 @@ public final class Relocator {
           new Shipping(
               declaration, locator.surroundings(declaration, problems), rules, shared, problems);
       Shipped shipped = ship(located, shipping, sound);
-      return new Shipment(declaration, shipped, shipping.finish());
+      Shipment shipment = new Shipment(declaration, shipped, shipping.finish());
+      ruleChecks.note(located, shipment);
+      return shipment;
     } catch (BadInputException e) {
       // Where nothing was found, the same cause has been reported already.
       if (!located.found().isEmpty()) {

@@ -86,9 +86,6 @@ final class Shipping {
                 shared.options().define(),
                 settings)
             .by(shared.extensions().customizers());
-    if (customized.settings.mode() != settings.mode()) {
-      shared.slips().noteModeOfCustomizer();
-    }
     if (shared.options().debug()) {
       explanations.addAll(rules.explain(sourcePath, isFolder));
       if (customized.isSkipped

@@ -34,6 +34,14 @@ public final class TableSyntax {
   public static final int CRC32 = 2;
   public static final int SHA256 = 3;
   public static final int FLAGS = 4;
+  public static final int BYTES_AT = 5;
+  public static final int SOURCE_PATH = 6;
+  public static final int NAME = 7;
+  public static final int MEDIA_TYPE = 8;
+  public static final int BASE = 9;
+  public static final int PUBLIC_PATH = 10;
+  public static final int TAIL = 11;
+  public static final int IMAGE = 12;
 
   // The flags of a file.
   public static final char EXECUTABLE = 'x';

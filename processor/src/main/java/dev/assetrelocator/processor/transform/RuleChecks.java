@@ -1,0 +1,93 @@
+package dev.assetrelocator.processor.transform;
+
+import dev.assetrelocator.processor.declare.Rule;
+import dev.assetrelocator.processor.locate.Found;
+import dev.assetrelocator.processor.locate.Located;
+import dev.assetrelocator.processor.problem.BadInputException;
+import dev.assetrelocator.processor.problem.Problems;
+import dev.assetrelocator.processor.rules.Rules;
+import dev.assetrelocator.processor.rules.Settings;
+import dev.assetrelocator.processor.rules.Slips;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Checks each rule once: first by itself, and in the end against the files that it was around. */
+public final class RuleChecks {
+  /** The files that a rule was around, whether or not it matched them. */
+  private record Reach(
+      Set<String> searchFolders, Set<String> sourcePaths, Set<ShippedFile.Storage> storages) {}
+
+  private final Settings defaults;
+  private final Extensions extensions;
+  private final Map<Rule, Boolean> soundness = new HashMap<>();
+  private final Map<Rule, Reach> reaches = new LinkedHashMap<>();
+
+  public RuleChecks(Settings defaults, Extensions extensions) {
+    this.defaults = defaults;
+    this.extensions = extensions;
+  }
+
+  /** Returns whether a rule is sound, and reports it the first time if not. */
+  public boolean check(Rule rule, Problems problems) {
+    Boolean isSound = soundness.get(rule);
+    if (isSound == null) {
+      isSound = true;
+      try {
+        Rules.check(rule, defaults);
+        extensions.check(rule.settings().getOrDefault("use", List.of()));
+        for (String name : rule.settings().getOrDefault("name", List.of())) {
+          Slips.checkName(name, "The name", rule.origin(), problems);
+        }
+      } catch (BadInputException e) {
+        problems.error(rule.origin(), e.getMessage());
+        isSound = false;
+      }
+      soundness.put(rule, isSound);
+    }
+    return isSound;
+  }
+
+  /** Keeps what {@link #finish} needs of one declaration. */
+  void note(Located located, Shipment shipment) {
+    for (Rule rule : shipment.declaration().rules()) {
+      // The rule of a package is mostly written for its main code, which tests do not show.
+      if (rule.isOfPackage() && shipment.declaration().source().isTest()) {
+        continue;
+      }
+      Reach reach =
+          reaches.computeIfAbsent(
+              rule, key -> new Reach(new TreeSet<>(), new HashSet<>(), new HashSet<>()));
+      for (Found file : located.found()) {
+        reach.sourcePaths().add(file.sourcePath());
+        // A file that was found in the project folder has a source path that starts there.
+        if (!file.node().isOfDependency() && !file.place().root().label().isEmpty()) {
+          reach.searchFolders().add(file.place().root().label());
+        }
+      }
+      for (ShippedFile file : shipment.shipped().all()) {
+        reach.storages().add(file.storage());
+      }
+      for (ShippedFile file : shipment.referenced()) {
+        reach.sourcePaths().add(file.sourcePath());
+        reach.storages().add(file.storage());
+      }
+    }
+  }
+
+  /** Says what only the whole compilation can show. */
+  public void finish(Problems problems) {
+    for (Map.Entry<Rule, Reach> entry : reaches.entrySet()) {
+      Reach reach = entry.getValue();
+      Slips.checkPaths(entry.getKey(), reach.searchFolders(), reach.sourcePaths(), problems);
+      // Where no rule has a mode, a customizer may have set it.
+      if (!reach.storages().contains(ShippedFile.Storage.INLINE)) {
+        Slips.checkLimit(entry.getKey(), soundness.keySet(), problems);
+      }
+    }
+  }
+}
