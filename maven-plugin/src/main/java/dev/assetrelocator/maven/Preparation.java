@@ -22,6 +22,8 @@ import org.apache.maven.project.MavenProject;
 
 /** Prepares one class output for the compiler. */
 final class Preparation {
+  static final String COMPILER = "org.apache.maven.plugins:maven-compiler-plugin";
+
   private Preparation() {}
 
   /**
@@ -60,8 +62,8 @@ final class Preparation {
     }
   }
 
-  static String compilerSettings(MavenProject project) {
-    Plugin compiler = project.getPlugin("org.apache.maven.plugins:maven-compiler-plugin");
+  private static String compilerSettings(MavenProject project) {
+    Plugin compiler = project.getPlugin(COMPILER);
     StringBuilder settings =
         new StringBuilder(compiler == null ? "" : String.valueOf(compiler.getConfiguration()));
     for (PluginExecution execution :

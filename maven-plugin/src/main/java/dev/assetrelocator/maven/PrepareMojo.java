@@ -32,7 +32,7 @@ public final class PrepareMojo extends AbstractMojo {
   @Override
   public void execute() throws MojoExecutionException {
     MavenProject own = requireNonNull(project);
-    MissingProcessor.warn(own, getLog());
+    SetUpCheck.warn(own, getLog());
     Preparation.run(
         own,
         own.getBuild().getOutputDirectory(),

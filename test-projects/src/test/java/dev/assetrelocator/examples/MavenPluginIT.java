@@ -111,20 +111,30 @@ public class MavenPluginIT {
   }
 
   @Test
-  public void warnsOfAMissingProcessor() throws IOException {
-    Path project = checkOut("project");
-    String home = System.getProperty("maven.home");
-    String warning =
-        "add dev.assetrelocator:asset-relocator-processor to the annotationProcessorPaths";
-    assertThat(maven(home, project, "process-resources")).doesNotContain(warning);
+  public void warnsOfAPomThatKeepsTheProcessorFromRunning() throws IOException {
+    String paths = "(?s)<annotationProcessorPaths>.*</annotationProcessorPaths>";
 
+    assertThat(preparedWith("unchanged", "^", "")).doesNotContain("For assets to be shipped");
+    assertThat(preparedWith("processor", paths, ""))
+        .contains(
+            "add dev.assetrelocator:asset-relocator-processor to the annotationProcessorPaths");
+    assertThat(preparedWith("proc", paths, "$0<proc>none</proc>"))
+        .contains("remove the setting proc=none");
+    assertThat(
+            preparedWith("old", "(maven-compiler-plugin</artifactId>\\s*<version>)[^<]*", "$13.1"))
+        .contains("a version from 3.5, in place of 3.1");
+    assertThat(
+            preparedWith(
+                "scope", "asset-relocator-runtime</artifactId>", "$0<scope>runtime</scope>"))
+        .contains("asset-relocator-runtime, in the default scope");
+  }
+
+  /** Returns the log of the goal {@code prepare}, after a replacement in the POM. */
+  private String preparedWith(String name, String regex, String replacement) throws IOException {
+    Path project = checkOut(name);
     Path pom = project.resolve("pom.xml");
-    Files.writeString(
-        pom,
-        Files.readString(pom)
-            .replaceFirst("(?s)<annotationProcessorPaths>.*</annotationProcessorPaths>", ""));
-
-    assertThat(maven(home, project, "process-resources")).contains(warning);
+    Files.writeString(pom, Files.readString(pom).replaceFirst(regex, replacement));
+    return maven(System.getProperty("maven.home"), project, "process-resources");
   }
 
   @Test
