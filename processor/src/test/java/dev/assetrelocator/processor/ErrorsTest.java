@@ -223,4 +223,50 @@ public class ErrorsTest {
         .compile("@Asset(value = \"a.txt\", optional = true) int it;")
         .failsWith("assets.projectDir", "Write its absolute path");
   }
+
+  @Test
+  public void wrongProjectFolderIsTheOnlyError() throws Exception {
+    project.option("projectDir", project.path("nowhere"));
+    project.compile("@Asset(\"a.txt\") @Asset(\"b/*\") int it;").failsWith("assets.projectDir");
+  }
+
+  @Test
+  public void missingFileNamesTheOptionThatNamesNothing() throws Exception {
+    project.option("dirs", "web:more").option("classPath", "lib/gone.jar");
+
+    project
+        .compile("@Asset(\"gone.txt\") int it;")
+        .failsWith("web:more, which is not a folder. Put commas between folders.");
+    project
+        .compile("@Asset(\"webjar:a/b.css\") int it;")
+        .failsWith("assets.classPath names lib/gone.jar");
+  }
+
+  @Test
+  public void ownFileUnderClasspathIsProposedWithoutIt() throws Exception {
+    project.file("src/main/resources/own.txt", "");
+    for (String path : List.of("classpath:own.txt", "classpath:/own.txt")) {
+      project.compile("@Asset(\"" + path + "\") int it;").failsWith("Did you mean \"own.txt\"?");
+    }
+  }
+
+  @Test
+  public void forgottenValueBesideAnAccessorAsksForThePath() throws Exception {
+    project
+        .compile("@Asset static final AssetFile LOGO = AssetPaths.logo();")
+        .failsWith("has no value", "@Asset(\"images/logo.png\")");
+  }
+
+  @Test
+  public void gitLfsPointersGetOneWarning() throws Exception {
+    String pointer = "version https://git-lfs.github.com/spec/v1\noid sha256:00\nsize 9\n";
+    project.asset("large/a.png", pointer);
+    project.asset("large/b.png", pointer);
+    project.asset("large/c.txt", "version 2 of a text that is no pointer");
+    for (String path : List.of("large", "large/*")) {
+      project
+          .compile("@Asset(\"" + path + "\") int it;")
+          .warnsWith("a.png\", \"src/main/assets/large/b.png\". Run git lfs pull.");
+    }
+  }
 }

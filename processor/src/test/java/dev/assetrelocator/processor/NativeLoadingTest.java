@@ -145,7 +145,14 @@ public class NativeLoadingTest {
     Random random = new Random(4);
     int leftovers = 0;
     for (int i = 0; i < 50; i++) {
-      run(build, Integer.toString(random.nextInt(i < 25 ? 1_000_000 : 30_000_000)));
+      if (leftovers == 0) {
+        // The last run, if any, had finished writing before it halted. With its copy, none would
+        // write.
+        Folders.delete(project.cache());
+      }
+      run(
+          build,
+          Integer.toString(random.nextInt(i < 25 || leftovers == 0 ? 1_000_000 : 30_000_000)));
       leftovers += project.cache().resolve("assets-v1/.aside").toFile().list().length;
     }
     assertThat(run(build)).isEqualTo("42");
@@ -343,7 +350,8 @@ public class NativeLoadingTest {
         .containsMatch("Cannot load the native library \"top\" on linux-armv7 from .*libtop.so");
     assertThat(runWith(build, "-Dassets.platform=linux-armel").fails())
         .containsMatch(
-            "UnsatisfiedLinkError: .* no binary for linux-armel. Shipped: .*linux-armv6");
+            "UnsatisfiedLinkError: .* no binary for linux-armel, which -Dassets.platform asks for."
+                + " Shipped: .*linux-armv6");
   }
 
   @Test

@@ -60,7 +60,7 @@ public class PublicApiTest {
         }
       }
     }
-    api.append("\nprocessors\n");
+    api.append("\nprocessors, both to be named where a build lists them\n");
     Stream.of(AssetProcessor.class, ClaimingProcessor.class)
         .forEach(type -> api.append("  ").append(type.getName()).append('\n'));
     api.append("\nprocessor options\n");

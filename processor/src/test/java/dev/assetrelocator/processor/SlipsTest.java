@@ -113,4 +113,58 @@ public class SlipsTest {
 
     project.compileSet("test").clean();
   }
+
+  @Test
+  public void extensionWithoutItsStarGetsAWarning() throws Exception {
+    withRule("test = \".png\", emit = false").warnsWith("The test", "Did you mean \"*.png\"?");
+    withRule("test = \".svg\", emit = false").clean();
+    project.assets("img/c.bak");
+    project
+        .compile("@Asset(value = \"img\", exclude = \".bak\") int it;")
+        .warnsWith("does not keep back \"img/c.bak\"", "Did you mean \"*.bak\"?");
+  }
+
+  @Test
+  public void baseFromTheProjectFolderGetsAWarning() throws Exception {
+    withRule("base = \"src/main/resources/static\"")
+        .warnsWith("The base", "Did you mean \"static\"?");
+    project.option("base", "target/classes/static");
+    withRule("").warnsWith("Option assets.base", "Did you mean \"static\"?");
+  }
+
+  @Test
+  public void debugSaysWhyARuleDoesNotApply() throws Exception {
+    project.option("debug", true);
+
+    assertThat(withRule("test = \"a.*\", emit = false").notes())
+        .contains("img/b.png: left out of the rule on Page.it by test = \"a.*\"");
+    assertThat(withRule("exclude = \"a.*\", emit = false").notes())
+        .contains("img/a.png: left out of the rule on Page.it by exclude = \"a.*\"");
+    assertThat(withRule("when = \"a=b\", emit = false").notes())
+        .contains("the rule on Page.it is off: assets.define lacks \"a=b\"");
+  }
+
+  @Test
+  public void oneWrongRuleIsOneErrorForAllItsFiles() throws Exception {
+    assertThat(withRule("use = \"resize?widths=320px\"").failsWith("with no unit").at())
+        .startsWith("@AssetRule");
+    project.source(
+        "Page",
+        "@AssetRule(name = \"[1]\") @Asset(\"img/a.png\") @Asset(\"img/b.png\") class Page {}");
+    project.compile().failsWith("there is no regExp");
+  }
+
+  @Test
+  public void twoOptionsInOneArgumentAreAnError() throws Exception {
+    project.option("base", "static -Aassets.debug=true");
+    withRule("").failsWith("Option assets.base", "one in each <arg>");
+  }
+
+  @Test
+  public void settingThatIsNoOptionIsSentToItsPlace() throws Exception {
+    project.option("cacheDir", "x").option("mode", "INLINE");
+
+    assertThat(withRule("").errors().toString())
+        .containsMatch("pass -Dassets.cacheDir to java.*attribute of @AssetRule");
+  }
 }

@@ -31,6 +31,9 @@ final class LoadFailures {
             + quote(library.toString())
             + " has no binary for "
             + platform
+            + (platform.equals(System.getProperty("assets.platform"))
+                ? ", which -Dassets.platform asks for"
+                : "")
             + ". Shipped: "
             + (library.platforms().isEmpty() ? "none" : String.join(", ", library.platforms()))
             + ". Build one for this platform, or name a file with -D"

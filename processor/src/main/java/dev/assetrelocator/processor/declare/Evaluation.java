@@ -95,6 +95,11 @@ record Evaluation(
     List<ComputedPath> open = paths.stream().filter(ComputedPath::startsWithHole).toList();
     if (open.isEmpty()) {
       return Optional.empty();
+    } else if (code.getParentPath().getLeaf() instanceof VariableTree
+        && code.getLeaf().toString().startsWith(bodies.names().generatedSimpleName() + '.')) {
+      return Optional.of(
+          "The annotation has no value, and an accessor cannot give one. Write the path in it, as"
+              + " in @Asset(\"images/logo.png\") or @NativeLibrary(\"codec\").");
     }
     return Optional.of(
         resourceAdvice(code, bodies, options)

@@ -37,6 +37,11 @@ public final class PathFilter {
     return new PathFilter(List.copyOf(entries));
   }
 
+  /** Whether a pattern, such as {@code .png}, may be an extension that lacks its star. */
+  public static boolean isBareExtension(String pattern) {
+    return pattern.startsWith(".") && pattern.matches("(\\.\\p{Alnum}+)+");
+  }
+
   /** Returns the first pattern that matches the file or folder, as it was written. */
   public Optional<String> match(String sourcePath, boolean isFolder) {
     for (Entry entry : entries) {

@@ -113,6 +113,21 @@ final class Dependencies implements AutoCloseable {
     return glimpsed.contains(file.place().root());
   }
 
+  /** Says, on a line of its own, how to make a jar visible that is not. */
+  String advice(Project project) {
+    for (Path entry : classPath) {
+      Path path = project.folder().resolve(entry).normalize();
+      if (expand(path).stream().noneMatch(Files::exists)) {
+        return "\nOption assets.classPath names "
+            + project.label(path).replace(Options.ALL_JARS, "*")
+            + ", where nothing is.";
+      }
+    }
+    return visible.classPath().isEmpty()
+        ? '\n' + ADVICE
+        : "\nIf it is in another jar, add that jar to the dependencies.";
+  }
+
   /** The names of the webjars that can be seen. */
   Set<String> webjars(Project project) throws BadInputException {
     Set<String> names = new TreeSet<>();

@@ -42,6 +42,7 @@ public final class Locator implements AutoCloseable {
   private final Map<Project, SkippedNames> skippedNames = new HashMap<>();
 
   private final Set<Path> checkedProjects = new HashSet<>();
+  private boolean hasNoProjectFolder;
 
   /**
    * Creates the locator of one compilation.
@@ -63,6 +64,9 @@ public final class Locator implements AutoCloseable {
     try {
       Search search = new Search(declaration, places, filter(declaration, problems), options);
 
+      if (hasNoProjectFolder) {
+        return nothing(declaration);
+      }
       Located located =
           declaration.computed().isEmpty()
               ? search.written(declaration.path())
@@ -163,20 +167,17 @@ public final class Locator implements AutoCloseable {
 
   private void checkOptions(Project project, Problems problems) {
     if (options.projectDir().isPresent() && !Files.isDirectory(project.folder())) {
+      hasNoProjectFolder = true;
       problems.error(
-          Origin.NONE, noFolder("projectDir", project.folder()) + " Write its absolute path.");
+          Origin.NONE,
+          "Option assets.projectDir names "
+              + project.folder()
+              + ", which is not a folder. Write its absolute path.");
     }
-    for (Path dir : options.dirs()) {
-      Path folder = project.folder().resolve(dir);
-      // It may be a typo, but one parent POM often sets it for modules that have only some folders.
-      if (!Files.isDirectory(folder)) {
-        problems.note(Origin.NONE, noFolder("dirs", folder));
-      }
+    // It may be a typo, but one parent POM often sets it for modules that have only some folders.
+    for (String remark : project.missingDirs()) {
+      problems.note(Origin.NONE, remark);
     }
-  }
-
-  private static String noFolder(String option, Path folder) {
-    return "Option assets." + option + " names " + folder + ", which is not a folder.";
   }
 
   /** Beside a path that starts at the source file, an exclude may start there too. */

@@ -94,7 +94,8 @@ final class NotFound {
   Optional<String> nearest(boolean foldersOnly) throws BadInputException {
     for (Place hint : hints) {
       if (hint.find().isPresent()) {
-        boolean beside = !Places.isBesideSource(written) && !written.startsWith("/");
+        boolean beside =
+            scheme.isEmpty() && !Places.isBesideSource(written) && !written.startsWith("/");
         return Optional.of(beside ? "./" + written : hint.path());
       }
     }

@@ -101,10 +101,11 @@ final class Places {
           + quote(name)
           + " can be seen."
           + Wording.didYouMean(name, dependencies.webjars(project))
-          + '\n'
-          + Dependencies.ADVICE;
+          + dependencies.advice(project);
+    } else if (Scheme.of(path).isDependency()) {
+      return Scheme.of(path) == Scheme.CLASS_PATH ? dependencies.advice(project) : "";
     }
-    return Scheme.of(path) == Scheme.CLASS_PATH ? '\n' + Dependencies.ADVICE : "";
+    return project.missingDirs().isEmpty() ? "" : '\n' + String.join("\n", project.missingDirs());
   }
 
   static boolean isBesideSource(String path) {

@@ -23,6 +23,7 @@ public final class Project {
 
   private final SourceFile source;
   private final Path folder;
+  private final List<Path> dirs;
   private final List<Path> searchFolders = new ArrayList<>();
   private final List<Path> allowed = new ArrayList<>();
 
@@ -32,6 +33,7 @@ public final class Project {
   Project(SourceFile source, Options options) {
     this.source = source;
     this.folder = folderOf(source, options);
+    this.dirs = options.dirs();
     for (Path allow : options.allow()) {
       allowed.add(folder.resolve(allow).normalize());
     }
@@ -85,6 +87,21 @@ public final class Project {
 
   List<Path> searchFolders() {
     return searchFolders;
+  }
+
+  /** A sentence for each entry of {@code assets.dirs} that is not there. */
+  List<String> missingDirs() {
+    List<String> remarks = new ArrayList<>();
+    for (Path dir : dirs) {
+      if (!Files.isDirectory(folder.resolve(dir))) {
+        remarks.add(
+            "Option assets.dirs names "
+                + folder.resolve(dir)
+                + ", which is not a folder."
+                + (dir.toString().matches("..+[:;].+") ? " Put commas between folders." : ""));
+      }
+    }
+    return remarks;
   }
 
   /** The folders that a source path can start in, most specific first. */

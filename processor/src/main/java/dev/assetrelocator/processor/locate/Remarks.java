@@ -5,6 +5,7 @@ import static dev.assetrelocator.runtime.internal.Quoting.quote;
 import dev.assetrelocator.processor.declare.Declaration;
 import dev.assetrelocator.processor.expression.ComputedPath;
 import dev.assetrelocator.processor.glob.Glob;
+import dev.assetrelocator.processor.glob.PathFilter;
 import dev.assetrelocator.processor.names.Marks;
 import dev.assetrelocator.processor.problem.BadInputException;
 import dev.assetrelocator.processor.problem.Problems;
@@ -35,6 +36,7 @@ final class Remarks {
       // One that has kept something back is written as it was meant.
       if (skips.stream().noneMatch(skip -> skip.why().equals(Walk.excludedBy(exclude)))) {
         warnOfMisplaced(exclude, declaration, located, problems);
+        warnOfBareExtension(exclude, declaration, located, problems);
       }
     }
 
@@ -139,6 +141,23 @@ final class Remarks {
                   + Wording.didYouMean(meant));
           return;
         }
+      }
+    }
+  }
+
+  private static void warnOfBareExtension(
+      String exclude, Declaration declaration, Located located, Problems problems) {
+    for (Found found : PathFilter.isBareExtension(exclude) ? located.found() : List.<Found>of()) {
+      if (found.sourcePath().endsWith(exclude) && !found.node().name().equals(exclude)) {
+        problems.warning(
+            declaration.origin(),
+            "The exclude "
+                + quote(exclude)
+                + " does not keep back "
+                + quote(found.sourcePath())
+                + ", since it is matched against whole names."
+                + Wording.didYouMean('*' + exclude));
+        return;
       }
     }
   }

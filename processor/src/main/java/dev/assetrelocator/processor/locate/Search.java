@@ -263,12 +263,17 @@ final class Search {
 
   private NotFound notFound(String path, boolean tryProjectFolder) throws BadInputException {
     // The habits of getResource: a leading slash, and a bare name for a file beside the class.
+    // And that of Spring: classpath: for a file of one's own.
+    boolean isOfClassPath = Scheme.of(path) == Scheme.CLASS_PATH;
     String other =
-        path.startsWith("/") || Places.isBesideSource(path)
-            ? path.substring(path.indexOf('/') + 1)
-            : "./" + path;
+        isOfClassPath
+            ? Scheme.strip(path).replaceFirst("^/", "")
+            : path.startsWith("/") || Places.isBesideSource(path)
+                ? path.substring(path.indexOf('/') + 1)
+                : "./" + path;
     boolean usable =
-        Scheme.of(path) == Scheme.NONE
+        (Scheme.of(path) == Scheme.NONE || isOfClassPath)
+            && Scheme.of(other) == Scheme.NONE
             && !other.isEmpty()
             && !SlashPaths.escapes(SlashPaths.normalize(other));
     List<Place> tried = places(path, tryProjectFolder);

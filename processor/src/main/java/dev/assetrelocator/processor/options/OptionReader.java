@@ -40,6 +40,10 @@ final class OptionReader {
   Optional<String> text(String name) {
     known.add(Options.PREFIX + name);
     String value = arguments.get(Options.PREFIX + name);
+    if (value != null && value.contains(" -A")) {
+      reject(name, "Pass each option as an argument of its own; in Maven, one in each <arg>.");
+      return Optional.empty();
+    }
     return value == null || value.isBlank() ? Optional.empty() : Optional.of(value.strip());
   }
 
@@ -175,10 +179,29 @@ final class OptionReader {
   void rejectTheRest() {
     for (String key : new TreeSet<>(arguments.keySet())) {
       if (key.startsWith(Options.PREFIX) && !known.contains(key)) {
-        problems.error(
-            Origin.NONE, "Unknown option " + quote(key) + "." + Wording.didYouMean(key, known));
+        problems.error(Origin.NONE, "Unknown option " + quote(key) + "." + instead(key));
       }
     }
+  }
+
+  private String instead(String key) {
+    String name = key.substring(Options.PREFIX.length());
+    if (List.of("cacheDir", "platform").contains(name) || name.startsWith("native.")) {
+      return " It is a system property of the running program: pass -D" + key + " to java.";
+    }
+    return List.of(
+                "context",
+                "follow",
+                "limit",
+                "mediaType",
+                "mode",
+                "outputPath",
+                "regExp",
+                "sidecars",
+                "use")
+            .contains(name)
+        ? " It is an attribute of @AssetRule, which can go on a package."
+        : Wording.didYouMean(key, known);
   }
 
   void reject(String name, String advice) {

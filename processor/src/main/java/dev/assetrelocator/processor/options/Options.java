@@ -35,6 +35,7 @@ public record Options(
     boolean debug) {
 
   public static final String PREFIX = "assets.";
+  public static final String DEFAULT_BASE = "META-INF/assets";
 
   /** Stands for a last name of {@code *} in a class path, which no path can hold on Windows. */
   public static final String ALL_JARS = "[all jars]";
@@ -49,7 +50,7 @@ public record Options(
             reader.paths("allow"),
             reader.flag("emitProjectDir", false),
             reader.flag("emitSourceDir", false),
-            reader.outputFolder("base").orElse("META-INF/assets"),
+            reader.outputFolder("base").orElse(DEFAULT_BASE),
             reader.text("name"),
             reader.text("publicPath"),
             reader.flag("emit", true),

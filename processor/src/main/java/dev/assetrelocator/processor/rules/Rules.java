@@ -24,6 +24,7 @@ public final class Rules {
 
   private final Settings defaults;
   private final List<Active> rules = new ArrayList<>();
+  private final List<Rule> switchedOff = new ArrayList<>();
 
   /** By which of the rules apply. */
   private final Map<BitSet, Settings> resolved = new HashMap<>();
@@ -37,6 +38,8 @@ public final class Rules {
           new Active(rule, PathFilter.parse(rule.test()), PathFilter.parse(rule.exclude()));
       if (holds(rule.when(), defines)) {
         rules.add(active);
+      } else {
+        switchedOff.add(rule);
       }
     }
   }
@@ -92,27 +95,40 @@ public final class Rules {
     return settings;
   }
 
-  /** Says which rule set what for a file, a line each. */
+  /** Says which rule set what for a file, and why the others do not apply, a line each. */
   public List<String> explain(String sourcePath, boolean isFolder) {
-    Map<String, String> lines = new TreeMap<>();
+    Map<String, String> settings = new TreeMap<>();
+    List<String> others = new ArrayList<>();
     for (Active active : rules) {
-      if (active.appliesTo(sourcePath, isFolder)) {
-        active
-            .rule()
-            .settings()
-            .forEach(
-                (setting, value) ->
-                    lines.put(
-                        setting.equals("use") ? setting + (1000 + lines.size()) : setting,
-                        sourcePath
-                            + ": "
-                            + setting
-                            + " = "
-                            + quoteAll(value)
-                            + " by the rule on "
-                            + active.rule().origin().describe()));
+      String rule = "the rule on " + active.rule().origin().describe();
+      if (!active.appliesTo(sourcePath, isFolder)) {
+        others.add(
+            sourcePath
+                + ": left out of "
+                + rule
+                + " by "
+                + (active.exclude().covers(sourcePath, isFolder)
+                    ? "exclude = " + quoteAll(active.rule().exclude())
+                    : "test = " + quoteAll(active.rule().test())));
+        continue;
       }
+      active
+          .rule()
+          .settings()
+          .forEach(
+              (setting, value) ->
+                  settings.put(
+                      setting.equals("use") ? setting + (1000 + settings.size()) : setting,
+                      sourcePath + ": " + setting + " = " + quoteAll(value) + " by " + rule));
     }
-    return List.copyOf(lines.values());
+    for (Rule rule : switchedOff) {
+      others.add(
+          "the rule on "
+              + rule.origin().describe()
+              + " is off: assets.define lacks "
+              + quote(rule.when()));
+    }
+    others.addAll(0, settings.values());
+    return others;
   }
 }

@@ -86,6 +86,9 @@ public final class Settings {
       defaults = defaults.withOption("name", options.name().get(), problems);
       Slips.checkName(options.name().get(), "Option assets.name", Origin.NONE, problems);
     }
+    if (!options.base().equals(Options.DEFAULT_BASE)) {
+      Slips.checkBase(options.base(), "Option assets.base", Origin.NONE, problems);
+    }
     if (options.publicPath().isPresent()) {
       defaults = defaults.withOption("publicPath", options.publicPath().get(), problems);
     }

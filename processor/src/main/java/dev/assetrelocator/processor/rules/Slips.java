@@ -13,6 +13,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /**
@@ -45,9 +46,24 @@ public final class Slips {
     }
   }
 
+  /** {@code subject} is what the message calls the base. */
+  public static void checkBase(String base, String subject, Origin origin, Problems problems) {
+    for (String folder :
+        List.of("src/main/resources/", "target/classes/", "build/resources/main/")) {
+      if (base.startsWith(folder) && base.length() > folder.length()) {
+        problems.warning(
+            origin,
+            subject
+                + ' '
+                + quote(base)
+                + " is made inside the class output, not in the project folder."
+                + Wording.didYouMean(base.substring(folder.length())));
+      }
+    }
+  }
+
   /**
-   * Looks for a path in {@code rule} that matches nothing because it starts in the project folder,
-   * where source paths do not.
+   * Looks for a path in {@code rule} that matches nothing, for a reason that can be told.
    *
    * @param folders the search folders of the files, relative to the project folder
    * @param sourcePaths those of all files of the declarations that the rule is around
@@ -60,25 +76,35 @@ public final class Slips {
     paths.put("context", rule.settings().getOrDefault("context", List.of()));
     for (Map.Entry<String, List<String>> attribute : paths.entrySet()) {
       for (String written : attribute.getValue()) {
-        String path = LookUpPaths.clean('/' + written).substring(1);
-        for (String folder : folders) {
-          if ((path + '/').startsWith(folder + '/') && !coversAny(written, sourcePaths)) {
-            String rest = path.substring(Math.min(path.length(), folder.length() + 1));
-            problems.warning(
-                rule.origin(),
-                "The "
-                    + attribute.getKey()
-                    + ' '
-                    + quote(written)
-                    + " does not match the files in "
-                    + folder
-                    + "/, whose source paths start below that folder."
-                    + (rest.isEmpty() ? " Remove it." : Wording.didYouMean(rest)));
-            break;
-          }
+        Optional<String> slip = slipIn(written, folders, sourcePaths);
+        if (slip.isPresent() && !coversAny(written, sourcePaths)) {
+          problems.warning(
+              rule.origin(), "The " + attribute.getKey() + ' ' + quote(written) + slip.get());
         }
       }
     }
+  }
+
+  /** Says what is wrong with {@code written}, should it match nothing. */
+  private static Optional<String> slipIn(
+      String written, Collection<String> folders, Collection<String> sourcePaths) {
+    if (PathFilter.isBareExtension(written) && coversAny('*' + written, sourcePaths)) {
+      return Optional.of(
+          " matches no file, since it is matched against whole names."
+              + Wording.didYouMean('*' + written));
+    }
+    String path = LookUpPaths.clean('/' + written).substring(1);
+    for (String folder : folders) {
+      if ((path + '/').startsWith(folder + '/')) {
+        String rest = path.substring(Math.min(path.length(), folder.length() + 1));
+        return Optional.of(
+            " does not match the files in "
+                + folder
+                + "/, whose source paths start below that folder."
+                + (rest.isEmpty() ? " Remove it." : Wording.didYouMean(rest)));
+      }
+    }
+    return Optional.empty();
   }
 
   private static boolean coversAny(String pattern, Collection<String> sourcePaths) {

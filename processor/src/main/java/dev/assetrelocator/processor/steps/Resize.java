@@ -7,6 +7,7 @@ import dev.assetrelocator.spi.AssetProblem;
 import dev.assetrelocator.spi.AssetTransformer;
 import dev.assetrelocator.spi.Transformation;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Emits scaled copies of a picture, for its {@code srcset}: {@code resize?widths=320,640}. */
@@ -21,12 +22,19 @@ final class Resize implements AssetTransformer {
     return Set.of("widths");
   }
 
+  static String widths(Map<String, String> options) throws AssetProblem {
+    String widths = options.getOrDefault("widths", "").replace(" ", "");
+    if (!widths.matches("[1-9]\\d{0,5}(,[1-9]\\d{0,5})*")) {
+      throw new AssetProblem(
+          "resize needs widths, as whole numbers of pixels with no unit: resize?widths=320,640.");
+    }
+    return widths;
+  }
+
   @Override
   public void transform(Transformation file) throws AssetProblem {
-    String widths = file.options().getOrDefault("widths", "").replace(" ", "");
-    if (!widths.matches("[1-9]\\d{0,5}(,[1-9]\\d{0,5})*")) {
-      throw new AssetProblem("resize needs widths in pixels, as in resize?widths=320,640.");
-    } else if (!Formats.mayBe(file, "image/")) {
+    String widths = widths(file.options());
+    if (!Formats.mayBe(file, "image/")) {
       return;
     }
     Picture picture = Picture.of(file);

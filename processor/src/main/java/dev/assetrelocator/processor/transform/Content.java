@@ -1,5 +1,7 @@
 package dev.assetrelocator.processor.transform;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.assetrelocator.processor.locate.Node;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -12,6 +14,14 @@ import java.io.InputStream;
  * @param bytes kept in memory where they are small, else read again from the source
  */
 public record Content(long size, long crc32, String sha256, Bytes bytes) {
+  /** Whether the bytes were kept, as those of a short text are, and start with this ASCII text. */
+  boolean startsWith(String text) {
+    return bytes instanceof InMemory kept
+        && size >= text.length()
+        && kept.array[0] == text.charAt(0)
+        && new String(kept.array, 0, text.length(), ISO_8859_1).equals(text);
+  }
+
   /** Where bytes can be read from. */
   public sealed interface Bytes {
     InputStream open() throws IOException;

@@ -82,6 +82,7 @@ public final class Extensions {
       }
       options.put(key, equals == pair.length() ? "true" : pair.substring(equals + 1));
     }
+    guard(transformer, () -> BuiltIn.check(transformer, options));
     return new Step(transformer, Collections.unmodifiableMap(options));
   }
 

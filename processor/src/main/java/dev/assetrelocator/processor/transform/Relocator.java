@@ -15,9 +15,11 @@ import dev.assetrelocator.processor.problem.Problems;
 import dev.assetrelocator.processor.rules.Rules;
 import dev.assetrelocator.processor.rules.Settings;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -32,6 +34,9 @@ public final class Relocator {
   private final Settings defaults;
   private final Locator locator;
   private final RuleChecks ruleChecks;
+
+  /** So that one rule around many declarations gives its error once. */
+  private final Set<String> errors = new HashSet<>();
 
   public Relocator(
       Options options,
@@ -69,7 +74,7 @@ public final class Relocator {
       return shipment;
     } catch (BadInputException e) {
       // Where nothing was found, the same cause has been reported already.
-      if (!located.found().isEmpty()) {
+      if (!located.found().isEmpty() && errors.add(String.valueOf(e.getMessage()))) {
         problems.error(declaration.origin(), e.getMessage());
       }
       return new Shipment(

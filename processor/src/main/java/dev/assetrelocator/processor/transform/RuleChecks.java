@@ -43,6 +43,9 @@ public final class RuleChecks {
         for (String name : rule.settings().getOrDefault("name", List.of())) {
           Slips.checkName(name, "The name", rule.origin(), problems);
         }
+        for (String base : rule.settings().getOrDefault("base", List.of())) {
+          Slips.checkBase(base, "The base", rule.origin(), problems);
+        }
       } catch (BadInputException e) {
         problems.error(rule.origin(), e.getMessage());
         isSound = false;

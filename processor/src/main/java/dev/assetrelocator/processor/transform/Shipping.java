@@ -5,8 +5,10 @@ import static dev.assetrelocator.runtime.internal.Quoting.quote;
 import dev.assetrelocator.processor.declare.Declaration;
 import dev.assetrelocator.processor.locate.Found;
 import dev.assetrelocator.processor.locate.Surroundings;
+import dev.assetrelocator.processor.names.GitLfs;
 import dev.assetrelocator.processor.problem.BadInputException;
 import dev.assetrelocator.processor.problem.Problems;
+import dev.assetrelocator.processor.problem.Wording;
 import dev.assetrelocator.processor.rules.Rules;
 import dev.assetrelocator.processor.rules.Settings;
 import java.util.ArrayList;
@@ -15,6 +17,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +30,7 @@ final class Shipping {
   private final Problems problems;
   private final Placer placer;
   private final List<Supplier<@Nullable ShippedFile>> referenced = new ArrayList<>();
+  private final Set<String> pointers = new TreeSet<>();
   private final Set<String> explanations = new LinkedHashSet<>();
 
   Shipping(
@@ -68,7 +72,11 @@ final class Shipping {
   }
 
   Content content(Found file) throws BadInputException {
-    return shared.contents().of(file);
+    Content content = shared.contents().of(file);
+    if (content.startsWith(GitLfs.POINTER_START)) {
+      pointers.add(file.node().label());
+    }
+    return content;
   }
 
   Customized customize(Found file) throws BadInputException {
@@ -128,6 +136,13 @@ final class Shipping {
    * assets.debug}.
    */
   List<ShippedFile> finish() {
+    if (!pointers.isEmpty()) {
+      problems.warning(
+          declaration.origin(),
+          "A Git LFS pointer is shipped in place of "
+              + Wording.some(pointers)
+              + ". Run git lfs pull.");
+    }
     if (!explanations.isEmpty()) {
       problems.note(
           declaration.origin(),

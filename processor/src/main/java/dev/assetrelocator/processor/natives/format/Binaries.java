@@ -1,6 +1,7 @@
 package dev.assetrelocator.processor.natives.format;
 
 import com.google.common.io.ByteStreams;
+import dev.assetrelocator.processor.names.GitLfs;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.Channels;
@@ -45,7 +46,7 @@ public final class Binaries {
       }
     }
     String start = file.text(0, (int) Math.min(100, file.size()));
-    if (start.contains("version https://git-lfs.")) {
+    if (start.contains(GitLfs.POINTER_START)) {
       throw BadBinaryException.noBinary(
           "is a Git LFS pointer, not the library itself. Run git lfs pull.");
     } else if (start.startsWith("!<arch>")
