@@ -59,9 +59,16 @@ final class Compiling {
                 "webpack",
                 Shell.timed(CLEAN, "node_modules/.bin/webpack -c icons/webpack.config.js", all))
             .add("cp -r", Shell.timed(CLEAN, "cp -r icons/src/main/assets out", all))
-            .run(5);
+            .add(
+                "a processor that only reads the files and their copies",
+                Shell.timed(
+                    CLEAN,
+                    Sketches.ourClassAfterReading("icons") + " -d out icons/A.java",
+                    "test -f out/AssetPaths.class"))
+            .run(11);
     Race.print("RATIO added time / esbuild", (ms[1] - ms[0]) / ms[3]);
     Race.print("RATIO added time again / clean", (ms[2] - ms[0]) / (ms[1] - ms[0]));
+    Race.print("added time of only reading / clean", (ms[6] - ms[0]) / (ms[1] - ms[0]));
   }
 
   static void scale() throws Exception {
@@ -106,41 +113,22 @@ final class Compiling {
           """
               .formatted(i));
     }
-    Shell.write(
-        "peer/Empty.java",
-        """
-        import java.util.Set; import javax.annotation.processing.*; import javax.lang.model.*; import javax.lang.model.element.*;
-        @SupportedAnnotationTypes("dev.assetrelocator.Asset")
-        public class Empty extends AbstractProcessor {
-          public SourceVersion getSupportedSourceVersion() { return SourceVersion.latestSupported(); }
-          public boolean process(Set<? extends TypeElement> found, RoundEnvironment round) {
-            if (!found.isEmpty()) {
-              try (var out = processingEnv.getFiler().createSourceFile("Made").openWriter()) { out.write("class Made {}"); }
-              catch (java.io.IOException e) { throw new IllegalStateException(e); }
-            }
-            return true;
-          }
-        }
-        """);
-    Shell.write("peer/META-INF/services/javax.annotation.processing.Processor", "Empty");
-    Shell.run("javac peer/Empty.java && jar cf lib/empty.jar -C peer .");
+    String sources = " -d out classes/*.java";
+    String generated = "test -f out/AssetPaths.class";
     double[] ms =
         new Race()
             .add(
                 "a processor that generates one empty class",
-                Shell.timed(
-                    CLEAN,
-                    Shell.OUR_JAVAC.replace("processor.jar", "empty.jar")
-                        + " -d out classes/*.java",
-                    "test -f out/Made.class"))
+                Shell.timed(CLEAN, Sketches.emptyClass() + sources, generated))
             .add(
                 "ours",
-                Shell.timed(
-                    CLEAN,
-                    Shell.OUR_JAVAC + " -d out classes/*.java",
-                    Shell.hasFiles("out", "txt", 1)))
+                Shell.timed(CLEAN, Shell.OUR_JAVAC + sources, Shell.hasFiles("out", "txt", 1)))
+            .add(
+                "one that only writes a copy of our class",
+                Shell.timed(CLEAN, Sketches.ourClass("classes") + sources, generated))
             .run(rounds);
     Race.print("RATIO", ms[1] / ms[0]);
+    Race.print("ratio of the copy", ms[2] / ms[0]);
   }
 
   static void large() throws Exception {

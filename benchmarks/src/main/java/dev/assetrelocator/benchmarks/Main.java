@@ -17,8 +17,8 @@ public final class Main {
       switch (name) {
         case "icons" -> Compiling.icons();
         case "scale" -> Compiling.scale();
-        case "small" -> Compiling.classes(1, 15);
-        case "many" -> Compiling.classes(2000, 5);
+        case "small" -> Compiling.classes(1, 31);
+        case "many" -> Compiling.classes(2000, 11);
         case "large" -> Compiling.large();
         case "native" -> Starting.nativeLibrary();
         case "read" -> Starting.firstRead();

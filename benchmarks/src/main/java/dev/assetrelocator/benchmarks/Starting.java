@@ -90,6 +90,13 @@ final class Starting {
             .add(
                 "scijava",
                 java("true", "jni", "SciJava", "lib/native-lib-loader.jar:lib/slf4j-api.jar"))
+            .add(
+                "ours, given the file: no platform, cache or check",
+                java(
+                    "true",
+                    "jni",
+                    "-Dassets.native.codec=jni/native/libcodec.so Ours",
+                    Shell.RUNTIME))
             .run(ROUNDS);
     Race.print("RATIO JavaCPP / ours, cached", ms[2] / ms[1]);
     Race.print("RATIO by hand / ours, empty cache", ms[3] / ms[0]);
