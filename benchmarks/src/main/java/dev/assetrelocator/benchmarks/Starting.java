@@ -9,7 +9,7 @@ import java.util.Random;
 
 /** What the runtime costs in a new JVM. Each program times its own first use, from a jar. */
 final class Starting {
-  private static final int ROUNDS = 21;
+  private static final int ROUNDS = 41;
   private static final String PROGRAM =
       """
       import java.io.*; import java.nio.file.*;

@@ -4,7 +4,6 @@ import dev.assetrelocator.runtime.internal.Page;
 import dev.assetrelocator.runtime.internal.PublicUrls;
 import dev.assetrelocator.runtime.internal.TableSyntax;
 import dev.assetrelocator.runtime.internal.TextDecoding;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
@@ -37,9 +36,6 @@ public final class AssetFile {
   private final String sha256;
   private final String flags;
 
-  /** Where the table holds a copy of the bytes, as {@code page,start,end}, or empty. */
-  private final String copy;
-
   private final String sourcePath;
   private final String name;
   private final String mediaType;
@@ -49,29 +45,19 @@ public final class AssetFile {
   private final String image;
 
   AssetFile(AssetTable table, Page page, String[] row) {
-    String[] first = page.firstRow();
     this.table = table;
     this.page = page;
     this.row = row;
     this.size = Long.parseLong(row[TableSyntax.SIZE]);
     this.sha256 = row[TableSyntax.SHA256];
     this.flags = Page.field(row, TableSyntax.FLAGS);
-
-    this.copy = Page.field(row, TableSyntax.BYTES_AT);
-    this.sourcePath = inherited(row, first, TableSyntax.SOURCE_PATH);
-    this.name = inherited(row, first, TableSyntax.NAME);
-    this.mediaType = inherited(row, first, TableSyntax.MEDIA_TYPE);
-    this.base = inherited(row, first, TableSyntax.BASE);
-    this.publicPath = inherited(row, first, TableSyntax.PUBLIC_PATH);
-    this.tail = inherited(row, first, TableSyntax.TAIL);
-    this.image = inherited(row, first, TableSyntax.IMAGE);
-  }
-
-  /** An empty template is the one in the first row of the page. */
-  private static String inherited(String[] row, String[] first, int field) {
-    String own = Page.field(row, field);
-    String template = own.isEmpty() ? Page.field(first, field) : own;
-    return Page.expand(template, Page.unescape(row[0]), row[TableSyntax.SHA256]);
+    this.sourcePath = page.text(row, TableSyntax.SOURCE_PATH);
+    this.name = page.text(row, TableSyntax.NAME);
+    this.mediaType = page.text(row, TableSyntax.MEDIA_TYPE);
+    this.base = page.text(row, TableSyntax.BASE);
+    this.publicPath = page.text(row, TableSyntax.PUBLIC_PATH);
+    this.tail = page.text(row, TableSyntax.TAIL);
+    this.image = page.text(row, TableSyntax.IMAGE);
   }
 
   /**
@@ -123,35 +109,8 @@ public final class AssetFile {
    */
   public InputStream open() {
     // At a location without a hash, an earlier entry of the class path may be meant to win.
-    return open(name.contains(sha256.substring(0, TableSyntax.HASH_LENGTH)));
-  }
-
-  /** {@code onlyAsCompiled} says that no other bytes are wanted, so that any copy will do. */
-  InputStream open(boolean onlyAsCompiled) {
-    if (!copy.isEmpty()) {
-      String[] at = copy.split(",", -1);
-      String base64 =
-          table
-              .part(Integer.parseInt(at[0]))
-              .body(Integer.parseInt(at[1]), Integer.parseInt(at[2]));
-      return new ByteArrayInputStream(Base64.getDecoder().decode(base64));
-    }
-    requireEmitted();
-    InputStream stream;
-    try {
-      stream =
-          onlyAsCompiled
-              ? table
-                  .resources()
-                  .openAsCompiled(resource(), Long.parseLong(row[TableSyntax.CRC32], 16))
-              : table.resources().open(resource());
-    } catch (IOException e) {
-      throw ReadFailures.unreadable(this, e);
-    }
-    if (stream == null) {
-      throw ReadFailures.missing(this, /* hasCompiledCopy= */ false);
-    }
-    return stream;
+    boolean hasHash = name.contains(sha256.substring(0, TableSyntax.HASH_LENGTH));
+    return Resources.open(table, page, row, /* onlyAsCompiled= */ hasHash);
   }
 
   /** {@return the bytes, exactly as they were shipped} */
@@ -197,7 +156,7 @@ public final class AssetFile {
     requireEmitted();
     URL url = table.findResource(resource());
     if (url == null) {
-      throw ReadFailures.missing(this, !copy.isEmpty());
+      throw ReadFailures.missing(this);
     }
     return ResourceUrls.repair(url);
   }
@@ -255,9 +214,14 @@ public final class AssetFile {
     return flags.indexOf(flag) >= 0;
   }
 
+  /** Whether the table holds the bytes. */
+  boolean hasCompiledCopy() {
+    return !Page.field(row, TableSyntax.BYTES_AT).isEmpty();
+  }
+
   private void requireEmitted() {
-    if (has(TableSyntax.INLINED) || has(TableSyntax.NOT_EMITTED) || has(TableSyntax.REPLACED)) {
-      throw ReadFailures.notEmitted(this, flags, tail);
+    if (!Page.isEmitted(row)) {
+      throw ReadFailures.notEmitted(table, page, row);
     }
   }
 

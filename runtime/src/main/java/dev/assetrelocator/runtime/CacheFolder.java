@@ -74,7 +74,10 @@ final class CacheFolder {
     if (kind == PERSONAL) {
       ensurePrivate(root.getParentFile());
     }
-    File entries = ensurePrivate(new File(ensurePrivate(root), LAYOUT));
+    File entries = new File(ensurePrivate(root), LAYOUT);
+    // As at each start of a container: there is nothing to prune.
+    boolean isNew = !entries.exists();
+    entries = ensurePrivate(entries);
     File folder = new File(entries, entry.id);
     // Mark it as used before checking it, so that no process prunes what was just checked.
     long used = folder.lastModified();
@@ -88,7 +91,7 @@ final class CacheFolder {
     if (aside != null && aside.length > 0) {
       CacheCleaner.removeLeftovers(entries, aside, entry.id);
     }
-    if (marked || (!reused && CacheCleaner.isDue())) {
+    if (marked || (!reused && !isNew && CacheCleaner.isDue())) {
       CacheCleaner.removeUnused(entries);
     }
     return folder;

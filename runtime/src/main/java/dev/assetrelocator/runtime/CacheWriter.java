@@ -1,9 +1,9 @@
 package dev.assetrelocator.runtime;
 
-import static dev.assetrelocator.runtime.internal.Quoting.quote;
 import static java.util.Objects.requireNonNull;
 
 import dev.assetrelocator.runtime.internal.FileSystemFaults;
+import dev.assetrelocator.runtime.internal.Page;
 import java.io.File;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -55,13 +55,8 @@ final class CacheWriter {
   private static void checkNames(CacheEntry entry) {
     for (Map.Entry<String, Set<String>> folder : entry.folders.entrySet()) {
       for (String name : folder.getValue()) {
-        String path = CacheEntry.child(folder.getKey(), name);
-        if (FileSystemFaults.localeRejects(name)) {
-          throw new AssetException(
-              "Cannot extract " + quote(path) + ". " + FileSystemFaults.localeAdvice());
-        } else if (name.indexOf(File.separatorChar) >= 0) {
-          throw new AssetException(
-              "Cannot extract " + quote(path) + ": not a name on this system.");
+        if (FileSystemFaults.localeRejects(name) || name.indexOf(File.separatorChar) >= 0) {
+          throw LoadFailures.badName(folder.getKey(), name);
         }
       }
     }
@@ -79,8 +74,7 @@ final class CacheWriter {
       }
       String[] row = entry.rows.get(path);
       if (row != null) {
-        writeFile(
-            new AssetFile(entry.table, requireNonNull(entry.pages.get(path)), row), row, target);
+        writeFile(entry.table, requireNonNull(entry.pages.get(path)), row, target);
       } else {
         PrivateFolders.createNew(target);
         writeChildren(entry, path, target);
@@ -98,11 +92,12 @@ final class CacheWriter {
     }
   }
 
-  private static void writeFile(AssetFile file, String[] row, File target) throws IOException {
-    try (InputStream in = file.open(/* onlyAsCompiled= */ true);
+  private static void writeFile(AssetTable table, Page page, String[] row, File target)
+      throws IOException {
+    try (InputStream in = Resources.open(table, page, row, /* onlyAsCompiled= */ true);
         OutputStream out = new FileOutputStream(target)) {
       if (!CacheEntry.copyAndCheck(row, in, out)) {
-        throw ReadFailures.altered(file);
+        throw ReadFailures.altered(new AssetFile(table, page, row));
       }
     }
     boolean executable = CacheEntry.isExecutable(row);

@@ -25,6 +25,15 @@ final class LoadFailures {
         "Cannot extract " + quote(name) + " to any cache folder:" + folders + CACHE_ADVICE);
   }
 
+  static RuntimeException badName(String folder, String name) {
+    return new AssetException(
+        "Cannot extract "
+            + quote(CacheEntry.child(folder, name))
+            + (FileSystemFaults.localeRejects(name)
+                ? ". " + FileSystemFaults.localeAdvice()
+                : ": not a name on this system."));
+  }
+
   static RuntimeException noBinary(NativeBinary library, String platform) {
     return new AssetException(
         "The native library "

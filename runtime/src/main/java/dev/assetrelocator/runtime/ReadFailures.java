@@ -5,6 +5,7 @@ import static dev.assetrelocator.runtime.internal.Quoting.quoteAll;
 
 import dev.assetrelocator.runtime.internal.FileSystemFaults;
 import dev.assetrelocator.runtime.internal.Nearest;
+import dev.assetrelocator.runtime.internal.Page;
 import dev.assetrelocator.runtime.internal.TableSyntax;
 import java.io.IOException;
 import java.util.Set;
@@ -45,22 +46,23 @@ final class ReadFailures {
             + ".");
   }
 
-  static RuntimeException notEmitted(AssetFile file, String flags, String url) {
+  static RuntimeException notEmitted(AssetTable table, Page page, String[] row) {
+    String flags = row[TableSyntax.FLAGS];
     String why =
         flags.indexOf(TableSyntax.INLINED) >= 0
             ? "it is inlined in the generated class. Read it with open(), or ship it with mode ="
                 + " RESOURCE"
             : flags.indexOf(TableSyntax.NOT_EMITTED) >= 0
                 ? "emit is false, so it has only a public URL"
-                : "a customizer replaced it with the URL " + url;
-    return about(file, "was not emitted: " + why + ".");
+                : "a customizer replaced it with the URL " + page.text(row, TableSyntax.TAIL);
+    return about(new AssetFile(table, page, row), "was not emitted: " + why + ".");
   }
 
-  static RuntimeException missing(AssetFile file, boolean hasCompiledCopy) {
+  static RuntimeException missing(AssetFile file) {
     String advice;
     if (FileSystemFaults.localeRejects(file.path())) {
       advice = FileSystemFaults.localeAdvice();
-    } else if (hasCompiledCopy) {
+    } else if (file.hasCompiledCopy()) {
       advice = "Build tools leave files of this name out of jars. Use open() or extract().";
     } else {
       advice = "The compiler wrote it beside the classes: check what the packaging leaves out.";

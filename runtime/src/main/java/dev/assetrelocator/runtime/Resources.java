@@ -2,6 +2,8 @@ package dev.assetrelocator.runtime;
 
 import dev.assetrelocator.runtime.internal.FileSystemFaults;
 import dev.assetrelocator.runtime.internal.Page;
+import dev.assetrelocator.runtime.internal.TableSyntax;
+import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,6 +11,7 @@ import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.security.CodeSource;
+import java.util.Base64;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -43,7 +46,6 @@ final class Resources {
       // Only the class loader checks signatures.
       URL url = source == null || source.getCodeSigners() != null ? null : source.getLocation();
       if (url == null || !url.getProtocol().equals("file") || url.getPath().endsWith("/")) {
-
         return null;
       }
       return new ZipFile(
@@ -53,16 +55,48 @@ final class Resources {
     }
   }
 
-  /** As {@link #open}, but prefers the class's own jar if the entry there has this CRC-32. */
-  @Nullable InputStream openAsCompiled(String name, long crc32) throws IOException {
+  /**
+   * Opens the file of a row. It takes no {@link AssetFile}, so that loading a library spares that
+   * class.
+   *
+   * @param onlyAsCompiled no other bytes are wanted, so any copy will do
+   */
+  static InputStream open(AssetTable table, Page page, String[] row, boolean onlyAsCompiled) {
+    String copy = Page.field(row, TableSyntax.BYTES_AT);
+    if (!copy.isEmpty()) {
+      String[] at = copy.split(",", -1);
+      Page bytes = table.part(Integer.parseInt(at[0]));
+      String base64 = bytes.body(Integer.parseInt(at[1]), Integer.parseInt(at[2]));
+      return new ByteArrayInputStream(Base64.getDecoder().decode(base64));
+    } else if (!Page.isEmitted(row)) {
+      throw ReadFailures.notEmitted(table, page, row);
+    }
+    String name = page.text(row, TableSyntax.BASE) + page.text(row, TableSyntax.NAME);
+    InputStream stream;
+    try {
+      stream =
+          onlyAsCompiled
+              ? table.resources().openAsCompiled(name, Long.parseLong(row[TableSyntax.CRC32], 16))
+              : table.resources().openAny(name);
+    } catch (IOException e) {
+      throw ReadFailures.unreadable(new AssetFile(table, page, row), e);
+    }
+    if (stream == null) {
+      throw ReadFailures.missing(new AssetFile(table, page, row));
+    }
+    return stream;
+  }
+
+  /** As {@link #openAny}, but prefers the class's own jar if the entry there has this CRC-32. */
+  private @Nullable InputStream openAsCompiled(String name, long crc32) throws IOException {
     ZipEntry entry = jar == null ? null : jar.getEntry(name.substring(1));
     return jar != null && entry != null && entry.getCrc() == crc32
         ? jar.getInputStream(entry)
-        : open(name);
+        : openAny(name);
   }
 
   /** Takes a name with a leading slash. Returns null if there is no such resource. */
-  @Nullable InputStream open(String name) throws IOException {
+  private @Nullable InputStream openAny(String name) throws IOException {
     if (name.codePointCount(0, name.length()) == name.length()) {
       return table.openResource(name);
     }

@@ -18,6 +18,7 @@ public final class Page {
   // Racy but safe: any thread that misses the write parses the same text again.
   private volatile @Nullable List<String[]> rows;
   private volatile String @Nullable [] keys;
+  private volatile String @Nullable [] firstRow;
 
   public Page(String text) {
     this.text = text;
@@ -94,7 +95,19 @@ public final class Page {
   }
 
   public String[] firstRow() {
-    return fields(body);
+    String[] row = firstRow;
+    if (row == null) {
+      row = fields(body);
+      firstRow = row;
+    }
+    return row;
+  }
+
+  /** Returns the text of a file's template. An empty one repeats that of the first row. */
+  public String text(String[] row, int field) {
+    String own = field(row, field);
+    String template = own.isEmpty() ? field(firstRow(), field) : own;
+    return expand(template, unescape(row[0]), row[TableSyntax.SHA256]);
   }
 
   private String[] fields(int start) {
@@ -105,6 +118,14 @@ public final class Page {
   /** Empty fields at the end of a line are left out. */
   public static String field(String[] line, int index) {
     return index < line.length ? line[index] : "";
+  }
+
+  /** Whether the file of a row was written as a resource. */
+  public static boolean isEmitted(String[] row) {
+    String flags = field(row, TableSyntax.FLAGS);
+    return flags.indexOf(TableSyntax.INLINED) < 0
+        && flags.indexOf(TableSyntax.NOT_EMITTED) < 0
+        && flags.indexOf(TableSyntax.REPLACED) < 0;
   }
 
   /** Returns {@code text} as a field. */
