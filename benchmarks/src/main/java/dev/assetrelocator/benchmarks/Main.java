@@ -18,7 +18,7 @@ public final class Main {
         case "icons" -> Compiling.icons();
         case "scale" -> Compiling.scale();
         case "small" -> Compiling.classes(1, 31);
-        case "many" -> Compiling.classes(2000, 11);
+        case "many" -> Compiling.classes(2000, 21);
         case "large" -> Compiling.large();
         case "native" -> Starting.nativeLibrary();
         case "read" -> Starting.firstRead();

@@ -3,10 +3,7 @@ package dev.assetrelocator.processor.declare;
 import com.sun.source.tree.AnnotationTree;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.MemberReferenceTree;
-import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.util.TreePath;
-import com.sun.source.util.TreePathScanner;
 import com.sun.source.util.Trees;
 import dev.assetrelocator.processor.declare.code.Names;
 import dev.assetrelocator.processor.declare.code.Syntax;
@@ -32,63 +29,25 @@ final class ClassBodies {
       HostCompiler compiler,
       Trees trees,
       TypeElement topLevel,
-      TreePath path,
+      List<TreePath> candidates,
       GeneratedNames generatedNames) {
     this.compiler = compiler;
     this.trees = trees;
     this.topLevel = topLevel;
     this.generatedNames = generatedNames;
-    this.candidates = new Candidates().in(path);
+    this.candidates = candidates;
   }
 
   static Optional<ClassBodies> of(
       HostCompiler compiler, TypeElement topLevel, GeneratedNames generatedNames) {
-    TreePath path = compiler.trees().isEmpty() ? null : compiler.trees().get().getPath(topLevel);
-    return path == null
-        ? Optional.empty()
-        : Optional.of(
-            new ClassBodies(compiler, compiler.trees().get(), topLevel, path, generatedNames));
-  }
-
-  /** This runs on every class of a compilation, so it only compares names. */
-  private static final class Candidates extends TreePathScanner<@Nullable Void, @Nullable Void> {
-    private final List<TreePath> found = new ArrayList<>();
-
-    List<TreePath> in(TreePath path) {
-      scan(path, null);
-      return found;
+    Trees trees = compiler.trees().orElse(null);
+    ClassTree tree = trees == null ? null : trees.getTree(topLevel);
+    if (trees == null || tree == null) {
+      return Optional.empty();
     }
-
-    @Override
-    public @Nullable Void visitMethodInvocation(MethodInvocationTree call, @Nullable Void unused) {
-      if (call.getArguments().size() == 1 && isLookUp(Syntax.lastName(call.getMethodSelect()))) {
-        found.add(getCurrentPath());
-      }
-      return super.visitMethodInvocation(call, null);
-    }
-
-    @Override
-    public @Nullable Void visitMemberReference(
-        MemberReferenceTree reference, @Nullable Void unused) {
-      if (isLookUp(reference.getName().toString())) {
-        found.add(getCurrentPath());
-      }
-      return super.visitMemberReference(reference, null);
-    }
-
-    @Override
-    public @Nullable Void visitAnnotation(AnnotationTree annotation, @Nullable Void unused) {
-      if (Annotations.ALL.contains(
-              Annotations.PACKAGE + '.' + Syntax.lastName(annotation.getAnnotationType()))
-          && Syntax.isInLocalClass(getCurrentPath())) {
-        found.add(getCurrentPath());
-      }
-      return super.visitAnnotation(annotation, null);
-    }
-
-    private static boolean isLookUp(String name) {
-      return name.equals("file") || name.equals("directory");
-    }
+    Candidates found = Candidates.in(tree);
+    List<TreePath> paths = found.isEmpty() ? List.of() : found.paths(trees.getPath(topLevel));
+    return Optional.of(new ClassBodies(compiler, trees, topLevel, paths, generatedNames));
   }
 
   Trees trees() {
@@ -147,6 +106,7 @@ final class ClassBodies {
   void rejectHiddenAnnotations(Problems problems) {
     for (TreePath path : candidates) {
       if (path.getLeaf() instanceof AnnotationTree annotation
+          && Syntax.isInLocalClass(path)
           && Annotations.ALL.contains(
               names().className(new TreePath(path, annotation.getAnnotationType())))) {
         problems.error(
