@@ -132,13 +132,7 @@ final class Remarks {
                       ? pattern.substring(sourceStart - start)
                       : found.sourcePath();
           problems.warning(
-              declaration.origin(),
-              "The exclude "
-                  + quote(exclude)
-                  + " does not keep back "
-                  + quote(found.sourcePath())
-                  + ", since it is matched against that whole source path."
-                  + Wording.didYouMean(meant));
+              declaration.origin(), misses(exclude, found, "that whole source path", meant));
           return;
         }
       }
@@ -150,15 +144,20 @@ final class Remarks {
     for (Found found : PathFilter.isBareExtension(exclude) ? located.found() : List.<Found>of()) {
       if (found.sourcePath().endsWith(exclude) && !found.node().name().equals(exclude)) {
         problems.warning(
-            declaration.origin(),
-            "The exclude "
-                + quote(exclude)
-                + " does not keep back "
-                + quote(found.sourcePath())
-                + ", since it is matched against whole names."
-                + Wording.didYouMean('*' + exclude));
+            declaration.origin(), misses(exclude, found, "whole names", '*' + exclude));
         return;
       }
     }
+  }
+
+  private static String misses(String exclude, Found found, String matchedAgainst, String meant) {
+    return "The exclude "
+        + quote(exclude)
+        + " does not keep back "
+        + quote(found.sourcePath())
+        + ", since it is matched against "
+        + matchedAgainst
+        + '.'
+        + Wording.didYouMean(meant);
   }
 }
