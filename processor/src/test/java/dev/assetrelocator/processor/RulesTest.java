@@ -203,7 +203,9 @@ public class RulesTest {
     assertThat(assertThrows(AssetException.class, build.file("a")::path))
         .hasMessageThat()
         .contains("emit is false");
-    assertThrows(AssetException.class, build.file("a")::open);
+    assertThat(assertThrows(AssetException.class, build.file("a")::open))
+        .hasMessageThat()
+        .contains("emit is false");
     assertThat(build.generatedSource("AssetPaths")).doesNotContain("String A =");
     assertThat(build.file("b").readString()).isEqualTo("hello");
   }

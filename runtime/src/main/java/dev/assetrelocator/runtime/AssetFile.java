@@ -110,7 +110,7 @@ public final class AssetFile {
   public InputStream open() {
     // At a location without a hash, an earlier entry of the class path may be meant to win.
     boolean hasHash = name.contains(sha256.substring(0, TableSyntax.HASH_LENGTH));
-    return Resources.open(table, page, row, /* onlyAsCompiled= */ hasHash);
+    return Resources.open(table, page, row, resource(), /* onlyAsCompiled= */ hasHash);
   }
 
   /** {@return the bytes, exactly as they were shipped} */

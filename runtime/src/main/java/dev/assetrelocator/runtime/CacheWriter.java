@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.assetrelocator.runtime.internal.FileSystemFaults;
 import dev.assetrelocator.runtime.internal.Page;
+import dev.assetrelocator.runtime.internal.TableSyntax;
 import java.io.File;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -94,7 +95,8 @@ final class CacheWriter {
 
   private static void writeFile(AssetTable table, Page page, String[] row, File target)
       throws IOException {
-    try (InputStream in = Resources.open(table, page, row, /* onlyAsCompiled= */ true);
+    String name = page.text(row, TableSyntax.BASE) + page.text(row, TableSyntax.NAME);
+    try (InputStream in = Resources.open(table, page, row, name, /* onlyAsCompiled= */ true);
         OutputStream out = new FileOutputStream(target)) {
       if (!CacheEntry.copyAndCheck(row, in, out)) {
         throw ReadFailures.altered(new AssetFile(table, page, row));

@@ -59,9 +59,11 @@ final class Resources {
    * Opens the file of a row. It takes no {@link AssetFile}, so that loading a library spares that
    * class.
    *
+   * @param name its location, with a leading slash
    * @param onlyAsCompiled no other bytes are wanted, so any copy will do
    */
-  static InputStream open(AssetTable table, Page page, String[] row, boolean onlyAsCompiled) {
+  static InputStream open(
+      AssetTable table, Page page, String[] row, String name, boolean onlyAsCompiled) {
     String copy = Page.field(row, TableSyntax.BYTES_AT);
     if (!copy.isEmpty()) {
       String[] at = copy.split(",", -1);
@@ -71,7 +73,6 @@ final class Resources {
     } else if (!Page.isEmitted(row)) {
       throw ReadFailures.notEmitted(table, page, row);
     }
-    String name = page.text(row, TableSyntax.BASE) + page.text(row, TableSyntax.NAME);
     InputStream stream;
     try {
       stream =
