@@ -8,6 +8,7 @@ import dev.assetrelocator.processor.testing.Manual;
 import dev.assetrelocator.processor.testing.Pictures;
 import dev.assetrelocator.processor.testing.Programs;
 import dev.assetrelocator.processor.testing.TestProject;
+import dev.assetrelocator.runtime.AssetFile;
 import java.io.File;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -48,6 +49,13 @@ public class PlainJavacIT {
       throws IOException {
     return Programs.run(
         Files.createDirectories(project.path("../elsewhere")), environment, command);
+  }
+
+  @Test
+  public void runtimeJarStaysUnder64Kilobytes() throws Exception {
+    Path jar = Programs.locationOf(AssetFile.class);
+    assertThat(jar.getFileName().toString()).matches("asset-relocator-runtime-.*\\.jar");
+    assertThat(Files.size(jar)).isLessThan(64_000L);
   }
 
   @Test
