@@ -27,6 +27,7 @@ public class ArchitectureTest {
       Stream.of(
               ".diagnostics",
               ".concurrent",
+              ".json",
               ".paths",
               ".paths.glob",
               ".files",

@@ -2,11 +2,8 @@ package dev.assetrelocator.processor.emit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 import dev.assetrelocator.processor.diagnostics.Origin;
+import dev.assetrelocator.processor.json.JsonFields;
 import dev.assetrelocator.processor.model.Checksums;
 import dev.assetrelocator.processor.model.OutputFile;
 import dev.assetrelocator.processor.paths.SlashPaths;
@@ -52,14 +49,14 @@ public final class NativeImageMetadata {
         file(folder + "/reachability-metadata.json", metadata.reachabilityMetadata()));
   }
 
-  private JsonObject resourceConfig() {
+  private JsonFields resourceConfig() {
     Set<String> patterns = new TreeSet<>();
     folders.forEach(folder -> patterns.add(Pattern.quote(folder + '/') + "[^/]+"));
     files.forEach(file -> patterns.add(Pattern.quote(file)));
     return object("resources", object("includes", objects("pattern", patterns)));
   }
 
-  private JsonObject reachabilityMetadata() {
+  private JsonFields reachabilityMetadata() {
     Set<String> globs = new TreeSet<>();
     folders.forEach(folder -> globs.add(escapeGlob(folder) + "/*"));
     files.forEach(file -> globs.add(escapeGlob(file)));
@@ -70,19 +67,15 @@ public final class NativeImageMetadata {
     return path.replaceAll("[*?\\[\\]{}\\\\]", "\\\\$0");
   }
 
-  private static JsonObject object(String name, JsonElement value) {
-    JsonObject object = new JsonObject();
-    object.add(name, value);
-    return object;
+  private static JsonFields object(String name, Object value) {
+    return new JsonFields().put(name, value);
   }
 
-  private static JsonArray objects(String name, Set<String> values) {
-    JsonArray objects = new JsonArray();
-    values.forEach(value -> objects.add(object(name, new JsonPrimitive(value))));
-    return objects;
+  private static List<JsonFields> objects(String name, Set<String> values) {
+    return values.stream().map(value -> object(name, value)).toList();
   }
 
-  private static OutputFile file(String location, JsonObject json) {
+  private static OutputFile file(String location, JsonFields json) {
     return new OutputFile(
         location,
         true,

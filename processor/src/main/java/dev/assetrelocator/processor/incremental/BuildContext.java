@@ -1,6 +1,7 @@
 package dev.assetrelocator.processor.incremental;
 
 import com.google.common.collect.ImmutableSortedMap;
+import dev.assetrelocator.processor.json.JsonFields;
 import dev.assetrelocator.processor.model.BuildLayout;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -20,5 +21,36 @@ public record BuildContext(
   public BuildContext {
     options = ImmutableSortedMap.copyOf(options);
     generatedClasses = ImmutableSortedMap.copyOf(generatedClasses);
+  }
+
+  JsonFields toJson() {
+    JsonFields json =
+        new JsonFields().put("options", options).put("generatedClasses", generatedClasses);
+    return layout == null
+        ? json
+        : json.put(
+            "layout",
+            new JsonFields()
+                .put("search", layout.search())
+                .put("allowed", layout.allowed())
+                .put("resources", layout.resources())
+                .put("sources", layout.sources())
+                .put("build", layout.build()));
+  }
+
+  static BuildContext of(JsonFields json) {
+    return new BuildContext(
+        json.stringsByName("options"),
+        json.stringsByName("generatedClasses"),
+        json.has("layout") ? layoutOf(json.object("layout")) : null);
+  }
+
+  private static BuildLayout layoutOf(JsonFields json) {
+    return new BuildLayout(
+        json.strings("search"),
+        json.strings("allowed"),
+        json.strings("resources"),
+        json.strings("sources"),
+        json.string("build"));
   }
 }

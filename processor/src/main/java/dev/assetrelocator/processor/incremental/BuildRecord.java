@@ -13,7 +13,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -31,15 +33,15 @@ import java.util.SortedMap;
 public record BuildRecord(
     List<Declaration> declarations,
     SortedMap<String, List<String>> classes,
-    SortedMap<String, String> written) {
+    Map<String, String> written) {
   public static final String LOCATION = "META-INF/asset-relocator/build-record.json";
   public static final BuildRecord EMPTY =
-      new BuildRecord(List.of(), ImmutableSortedMap.of(), ImmutableSortedMap.of());
+      new BuildRecord(List.of(), ImmutableSortedMap.of(), Map.of());
 
   public BuildRecord {
     declarations = ImmutableList.copyOf(declarations);
     classes = ImmutableSortedMap.copyOfSorted(classes);
-    written = ImmutableSortedMap.copyOfSorted(written);
+    written = Collections.unmodifiableMap(written);
   }
 
   /**

@@ -3,8 +3,8 @@ package dev.assetrelocator.processor.incremental;
 import static com.google.common.base.Preconditions.checkState;
 
 import com.google.common.collect.ImmutableSortedMap;
-import com.google.gson.annotations.SerializedName;
 import dev.assetrelocator.processor.diagnostics.Origin;
+import dev.assetrelocator.processor.json.JsonFields;
 import dev.assetrelocator.processor.model.CodeInputs;
 import dev.assetrelocator.processor.model.ComputedPath;
 import dev.assetrelocator.processor.model.Declaration;
@@ -15,190 +15,148 @@ import dev.assetrelocator.processor.model.Rule;
 import dev.assetrelocator.processor.model.SourceFile;
 import dev.assetrelocator.processor.paths.SlashPaths;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /**
- * A {@link Declaration} as the build record stores it.
+ * Converts a {@link Declaration} to and from the form that the build record stores.
  *
- * <p>A record that lacks one of these fields counts as damaged. The flags are boxed so that a
- * missing one shows as null. A field that a later release adds needs an initializer, which is then
- * its value in the records of earlier releases.
+ * <p>A record that lacks a field counts as damaged. So a field that a later release adds must be
+ * read with a default, which is its value in the records of earlier releases.
  */
 final class DeclarationJson {
-  private String origin;
-
-  @SerializedName("package")
-  private String packageName;
-
-  @SerializedName("class")
-  private String className;
-
-  /** The source file relative to the project folder, or an empty text if it lies elsewhere. */
-  private String file;
-
-  private String use;
-  private String path;
-  private String accessor;
-  private Boolean optional;
-  private Boolean hidden;
-  private Boolean members;
-  private List<String> exclude;
-  private Map<String, String> defines;
-  private List<String> platforms;
-  private List<String> dependencies;
-  private List<ComputedPathJson> computed;
-  private List<MethodJson> methods;
-  private List<RuleJson> rules;
-
-  /** Whether {@code @SuppressWarnings("assets")} covers the declaration. */
-  private Boolean quiet;
-
-  private Boolean systemFallback = false;
-  private CodeInputsJson inputs = CodeInputsJson.of(CodeInputs.NONE);
-
-  /** Called by Gson, which then sets the fields. */
-  @SuppressWarnings({"NullAway.Init", "unused"})
   private DeclarationJson() {}
 
-  DeclarationJson(Declaration declaration) {
-    origin = declaration.origin().describe();
-    packageName = declaration.source().packageName();
-    className = declaration.source().className();
-    file = declaration.source().path().map(SlashPaths::of).orElse("");
-    use = declaration.use().name();
-    path = declaration.path();
-    accessor = declaration.accessor();
-    optional = declaration.optional();
-    hidden = declaration.hidden();
-    members = declaration.members();
-    exclude = declaration.exclude();
-    defines = declaration.defines();
-    platforms = declaration.library().platforms();
-    dependencies = declaration.library().dependencies();
-    systemFallback = declaration.library().systemFallback();
-    computed = declaration.computed().stream().map(ComputedPathJson::new).toList();
-    methods = declaration.library().methods().stream().map(MethodJson::of).toList();
-    rules = declaration.rules().stream().map(RuleJson::of).toList();
-    quiet = declaration.origin().suppressesWarnings();
-    inputs = CodeInputsJson.of(declaration.declaredPath().inputs());
+  static JsonFields of(Declaration declaration) {
+    SourceFile source = declaration.source();
+    Declaration.Library library = declaration.library();
+    return new JsonFields()
+        .put("origin", declaration.origin().describe())
+        .put("package", source.packageName())
+        .put("class", source.className())
+        .put("file", source.path().map(SlashPaths::of).orElse(""))
+        .put("use", declaration.use().name())
+        .put("path", declaration.path())
+        .put("accessor", declaration.accessor())
+        .put("optional", declaration.optional())
+        .put("hidden", declaration.hidden())
+        .put("members", declaration.members())
+        .put("exclude", declaration.exclude())
+        .put("defines", declaration.defines())
+        .put("platforms", library.platforms())
+        .put("dependencies", library.dependencies())
+        .put("computed", declaration.computed().stream().map(DeclarationJson::of).toList())
+        .put("methods", library.methods().stream().map(DeclarationJson::of).toList())
+        .put("rules", declaration.rules().stream().map(DeclarationJson::of).toList())
+        .put("quiet", declaration.origin().suppressesWarnings())
+        .put("systemFallback", library.systemFallback())
+        .put("inputs", of(declaration.declaredPath().inputs()));
   }
 
-  Declaration toDeclaration() {
+  static Declaration toDeclaration(JsonFields json) {
+    String file = json.string("file");
     SourceFile source =
         new SourceFile(
             "",
-            packageName,
-            className,
+            json.string("package"),
+            json.string("class"),
             file.isEmpty() ? Optional.empty() : Optional.of(Path.of(file)));
     checkState(JavaNames.isClassName(source.qualifiedName()));
+    boolean quiet = json.flag("quiet");
     return new Declaration(
-        new Origin.Recorded(origin, quiet),
+        new Origin.Recorded(json.string("origin"), quiet),
         source,
-        Declaration.Use.valueOf(use),
+        Declaration.Use.valueOf(json.string("use")),
         new DeclaredPath(
-            path,
-            computed.stream().map(ComputedPathJson::toPath).toList(),
-            defines,
-            inputs.toInputs()),
-        accessor,
-        new Declaration.Choice(exclude, optional, hidden, members),
+            json.string("path"),
+            json.objects("computed").stream().map(DeclarationJson::toComputedPath).toList(),
+            json.stringsByName("defines"),
+            json.has("inputs") ? toInputs(json.object("inputs")) : CodeInputs.NONE),
+        json.string("accessor"),
+        new Declaration.Choice(
+            json.strings("exclude"),
+            json.flag("optional"),
+            json.flag("hidden"),
+            json.flag("members")),
         new Declaration.Library(
-            platforms,
-            dependencies,
-            systemFallback,
-            methods.stream().map(method -> method.toMethod(quiet)).toList()),
-        rules.stream().map(rule -> rule.toRule(quiet)).toList());
+            json.strings("platforms"),
+            json.strings("dependencies"),
+            json.has("systemFallback") && json.flag("systemFallback"),
+            json.objects("methods").stream().map(method -> toMethod(method, quiet)).toList()),
+        json.objects("rules").stream().map(rule -> toRule(rule, quiet)).toList());
   }
 
-  private static final class ComputedPathJson {
-    private String text;
-    private Boolean required;
-    private String cause;
-
-    /** The name of a {@link ComputedPath.Need}. If it is empty, {@link #required} decides. */
-    private String need = "";
-
-    private Boolean missIsError = true;
-
-    /** Called by Gson, which then sets the fields. */
-    @SuppressWarnings({"NullAway.Init", "unused"})
-    private ComputedPathJson() {}
-
-    ComputedPathJson(ComputedPath path) {
-      text = path.text();
-      required = path.isRequired();
-      cause = path.cause();
-      need = path.need().name();
-      missIsError = path.isMissAnError();
-    }
-
-    ComputedPath toPath() {
-      ComputedPath.Need plain = required ? ComputedPath.Need.REQUIRED : ComputedPath.Need.REMOTE;
-      return new ComputedPath(
-          text, need.isEmpty() ? plain : ComputedPath.Need.valueOf(need), missIsError, cause);
-    }
+  private static JsonFields of(ComputedPath path) {
+    return new JsonFields()
+        .put("text", path.text())
+        .put("required", path.isRequired())
+        .put("cause", path.cause())
+        .put("need", path.need().name())
+        .put("missIsError", path.isMissAnError());
   }
 
-  private record CodeInputsJson(
-      String place, List<String> classes, Map<String, String> constants, Boolean wholeModule) {
-    static CodeInputsJson of(CodeInputs inputs) {
-      return new CodeInputsJson(
-          inputs.place(), inputs.classes().asList(), inputs.constants(), inputs.readsWholeModule());
-    }
-
-    CodeInputs toInputs() {
-      return new CodeInputs(place, classes, constants, wholeModule);
-    }
+  private static ComputedPath toComputedPath(JsonFields json) {
+    ComputedPath.Need plain =
+        json.flag("required") ? ComputedPath.Need.REQUIRED : ComputedPath.Need.REMOTE;
+    return new ComputedPath(
+        json.string("text"),
+        json.has("need") ? ComputedPath.Need.valueOf(json.string("need")) : plain,
+        !json.has("missIsError") || json.flag("missIsError"),
+        json.string("cause"));
   }
 
-  private record MethodJson(
-      String name,
-      @SerializedName("short") String shortSymbol,
-      @SerializedName("long") String longSymbol,
-      Boolean overloaded,
-      Integer bytes) {
-    static MethodJson of(NativeMethod method) {
-      return new MethodJson(
-          method.name(),
-          method.shortSymbol(),
-          method.longSymbol(),
-          method.isOverloaded(),
-          method.argumentBytes());
-    }
-
-    NativeMethod toMethod(boolean quiet) {
-      return new NativeMethod(
-          new Origin.Recorded(name, quiet), name, shortSymbol, longSymbol, overloaded, bytes);
-    }
+  private static JsonFields of(CodeInputs inputs) {
+    return new JsonFields()
+        .put("place", inputs.place())
+        .put("classes", inputs.classes())
+        .put("constants", inputs.constants())
+        .put("wholeModule", inputs.readsWholeModule());
   }
 
-  private record RuleJson(
-      String origin,
-      Boolean ofPackage,
-      String when,
-      List<String> test,
-      List<String> exclude,
-      Map<String, List<String>> settings) {
-    static RuleJson of(Rule rule) {
-      return new RuleJson(
-          rule.origin().describe(),
-          rule.isOfPackage(),
-          rule.when(),
-          rule.test(),
-          rule.exclude(),
-          rule.settings());
-    }
+  private static CodeInputs toInputs(JsonFields json) {
+    return new CodeInputs(
+        json.string("place"),
+        json.strings("classes"),
+        json.stringsByName("constants"),
+        json.flag("wholeModule"));
+  }
 
-    Rule toRule(boolean quiet) {
-      return new Rule(
-          new Origin.Recorded(origin, quiet),
-          ofPackage,
-          test,
-          exclude,
-          when,
-          ImmutableSortedMap.copyOf(settings));
-    }
+  private static JsonFields of(NativeMethod method) {
+    return new JsonFields()
+        .put("name", method.name())
+        .put("short", method.shortSymbol())
+        .put("long", method.longSymbol())
+        .put("overloaded", method.isOverloaded())
+        .put("bytes", method.argumentBytes());
+  }
+
+  private static NativeMethod toMethod(JsonFields json, boolean quiet) {
+    String name = json.string("name");
+    return new NativeMethod(
+        new Origin.Recorded(name, quiet),
+        name,
+        json.string("short"),
+        json.string("long"),
+        json.flag("overloaded"),
+        json.number("bytes"));
+  }
+
+  private static JsonFields of(Rule rule) {
+    return new JsonFields()
+        .put("origin", rule.origin().describe())
+        .put("ofPackage", rule.isOfPackage())
+        .put("when", rule.when())
+        .put("test", rule.test())
+        .put("exclude", rule.exclude())
+        .put("settings", rule.settings());
+  }
+
+  private static Rule toRule(JsonFields json, boolean quiet) {
+    return new Rule(
+        new Origin.Recorded(json.string("origin"), quiet),
+        json.flag("ofPackage"),
+        json.strings("test"),
+        json.strings("exclude"),
+        json.string("when"),
+        ImmutableSortedMap.copyOf(json.listsByName("settings")));
   }
 }

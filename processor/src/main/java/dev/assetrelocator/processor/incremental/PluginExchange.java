@@ -1,5 +1,6 @@
 package dev.assetrelocator.processor.incremental;
 
+import dev.assetrelocator.processor.json.JsonFields;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -51,7 +52,7 @@ public final class PluginExchange {
   public void offer(BuildContext context, List<Path> classPath, String compilerSettings)
       throws IOException {
     Files.createDirectories(folder);
-    Files.writeString(contextFile(), BuildRecordJson.GSON.toJson(context));
+    Files.writeString(contextFile(), context.toJson().toString());
     Files.write(folder.resolve(CLASS_PATH), classPath.stream().map(Path::toString).toList());
     Files.writeString(folder.resolve(SETTINGS), compilerSettings);
   }
@@ -71,8 +72,7 @@ public final class PluginExchange {
   /** Returns the context that the plugin offered, unless the file is missing or damaged. */
   public Optional<BuildContext> context() {
     try {
-      return Optional.ofNullable(
-          BuildRecordJson.GSON.fromJson(Files.readString(contextFile()), BuildContext.class));
+      return Optional.of(BuildContext.of(JsonFields.parse(Files.readString(contextFile()))));
     } catch (IOException | RuntimeException damaged) {
       return Optional.empty();
     }

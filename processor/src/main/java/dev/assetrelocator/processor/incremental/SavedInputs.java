@@ -1,18 +1,15 @@
 package dev.assetrelocator.processor.incremental;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Preconditions;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
-import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
 import com.google.common.hash.Hashing;
-import com.google.gson.JsonIOException;
+import dev.assetrelocator.processor.json.JsonFields;
 import dev.assetrelocator.processor.paths.SlashPaths;
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -49,17 +46,15 @@ public final class SavedInputs {
 
   /** Stores the present state of each input. */
   public void save(List<InputFingerprint> fingerprints) throws IOException {
-    // There is an input for each shipped file, so each snapshot is taken only as it is written.
+
     FileStamps stamps = stamps();
-    InputsJson json =
-        new InputsJson(
-            FORMAT_VERSION,
-            Lists.transform(fingerprints, input -> InputJson.snapshotOf(input, stamps)));
-    try (Writer out = Files.newBufferedWriter(file)) {
-      BuildRecordJson.GSON.toJson(json, out);
-    } catch (JsonIOException e) {
-      throw e.getCause() instanceof IOException cause ? cause : new IOException(e);
+    List<JsonFields> probes = new ArrayList<>();
+    for (InputFingerprint input : fingerprints) {
+      probes.add(new Probe(input, input.snapshot(stamps)).toJson());
     }
+    Files.writeString(
+        file,
+        new JsonFields().put("formatVersion", FORMAT_VERSION).put("probes", probes).toString());
     stamps.write(checksum());
   }
 
@@ -73,11 +68,11 @@ public final class SavedInputs {
     return crc.getValue();
   }
 
-  private List<InputJson> read() throws IOException {
+  private List<Probe> read() throws IOException {
     try {
-      InputsJson json = BuildRecordJson.GSON.fromJson(Files.readString(file), InputsJson.class);
-      Preconditions.checkState(json.formatVersion() == FORMAT_VERSION);
-      return requireNonNull(json.probes());
+      JsonFields json = JsonFields.parse(Files.readString(file));
+      Preconditions.checkState(json.number("formatVersion") == FORMAT_VERSION);
+      return json.objects("probes").stream().map(Probe::of).toList();
     } catch (RuntimeException damaged) {
       throw new IOException(file + " is damaged", damaged);
     }
@@ -96,7 +91,7 @@ public final class SavedInputs {
       }
       Optional<String> change =
           read().stream()
-              .flatMap(input -> input.change(projectFolder, stamps).stream())
+              .flatMap(probe -> probe.change(projectFolder, stamps).stream())
               .findFirst();
       if (change.isEmpty()) {
         stamps.write(checksum);
@@ -113,22 +108,24 @@ public final class SavedInputs {
    */
   public String digest(Path projectFolder) throws IOException {
     List<List<Object>> portable = new ArrayList<>();
-    for (InputJson input : read()) {
-      Path path = Path.of(input.path());
-      if (input.kind().equals(InputFingerprint.Kind.JAR.name())) {
-        portable.add(List.of(input.states()));
-      } else if (PluginExchange.describeOffered(path).isEmpty()) {
+    for (Probe probe : read()) {
+      InputFingerprint input = probe.input();
+      if (input.kind() == InputFingerprint.Kind.JAR) {
+        portable.add(List.of(probe.states()));
+      } else if (PluginExchange.describeOffered(input.path()).isEmpty()) {
         portable.add(
             List.of(
-                input.kind(),
-                SlashPaths.relative(projectFolder, path),
+                input.kind().name(),
+                SlashPaths.relative(projectFolder, input.path()),
                 input.glob(),
-                input.states()));
+                probe.states()));
       }
     }
     return portable.isEmpty()
         ? ""
-        : Hashing.sha256().hashString(BuildRecordJson.GSON.toJson(portable), UTF_8).toString();
+        : Hashing.sha256()
+            .hashString(new JsonFields().put("probes", portable).toString(), UTF_8)
+            .toString();
   }
 
   /**
@@ -137,12 +134,12 @@ public final class SavedInputs {
    */
   public Set<Path> paths() throws IOException {
     Set<Path> paths = new LinkedHashSet<>();
-    for (InputJson input : read()) {
-      Path path = Path.of(input.path());
-      if (input.toFingerprint().kind().isWalk() || !Files.isDirectory(path)) {
+    for (Probe probe : read()) {
+      Path path = probe.input().path();
+      if (probe.input().kind().isWalk() || !Files.isDirectory(path)) {
         paths.add(path);
       }
-      input.states().keySet().stream()
+      probe.states().keySet().stream()
           .map(path::resolve)
           .filter(Files::isRegularFile)
           .forEach(paths::add);
@@ -150,36 +147,29 @@ public final class SavedInputs {
     return paths;
   }
 
-  /** The content of the file. Gson binds the components by their names. */
-  private record InputsJson(int formatVersion, List<InputJson> probes) {}
-
   /** One fingerprint, and its snapshot at the end of the compilation. */
-  private record InputJson(
-      String kind,
-      String path,
-      List<Integer> glob,
-      Set<String> ignored,
-      Map<String, String> states) {
-
-    static InputJson snapshotOf(InputFingerprint input, FileStamps stamps) {
-      return new InputJson(
-          input.kind().name(),
-          input.path().toString(),
-          input.glob(),
-          input.ignored(),
-          input.snapshot(stamps));
+  private record Probe(InputFingerprint input, Map<String, String> states) {
+    static Probe of(JsonFields json) {
+      return new Probe(
+          new InputFingerprint(
+              InputFingerprint.Kind.valueOf(json.string("kind")),
+              Path.of(json.string("path")),
+              ImmutableList.copyOf(json.list("glob", Integer.class)),
+              ImmutableSet.copyOf(json.strings("ignored"))),
+          json.stringsByName("states"));
     }
 
-    InputFingerprint toFingerprint() {
-      return new InputFingerprint(
-          InputFingerprint.Kind.valueOf(kind),
-          Path.of(path),
-          ImmutableList.copyOf(glob),
-          ImmutableSet.copyOf(ignored));
+    JsonFields toJson() {
+      return new JsonFields()
+          .put("kind", input.kind().name())
+          .put("path", input.path().toString())
+          .put("glob", input.glob())
+          .put("ignored", input.ignored())
+          .put("states", states);
     }
 
     Optional<String> change(Path projectFolder, FileStamps stamps) {
-      Map<String, String> now = toFingerprint().snapshot(stamps);
+      Map<String, String> now = input.snapshot(stamps);
       for (String below : new TreeSet<>(Sets.union(states.keySet(), now.keySet()))) {
         if (!Objects.equals(states.get(below), now.get(below))) {
           String how =
@@ -193,9 +183,9 @@ public final class SavedInputs {
     }
 
     private String describe(String below, Path projectFolder) {
-      Path input = Path.of(path);
-      Path shown = input.startsWith(projectFolder) ? projectFolder.relativize(input) : input;
-      return PluginExchange.describeOffered(input)
+      Path path = input.path();
+      Path shown = path.startsWith(projectFolder) ? projectFolder.relativize(path) : path;
+      return PluginExchange.describeOffered(path)
           .orElseGet(() -> SlashPaths.join(SlashPaths.of(shown), below));
     }
   }
