@@ -110,7 +110,7 @@ final class CompilationState {
     } else {
       ClassOutputUpdater.removeOrphans(classes);
       if (!acceptedInputs().exists() || Files.exists(exchange().fullCompilationMarker())) {
-        acceptedInputs().save(List.of());
+        acceptedInputs().saveNone();
       }
     }
     Files.deleteIfExists(exchange().fullCompilationMarker());

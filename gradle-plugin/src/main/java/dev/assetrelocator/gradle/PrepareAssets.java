@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javax.inject.Inject;
@@ -109,7 +108,7 @@ public abstract class PrepareAssets extends ProcessorTask {
   /** Saves the inputs that the compilation will have, and returns false if they cannot be found. */
   private boolean foreseeInputs() throws IOException {
     if (!mayReadFiles()) {
-      state.acceptedInputs().save(List.of());
+      state.acceptedInputs().saveNone();
       return true;
     }
     state.exchange().inputs().delete();

@@ -358,12 +358,16 @@ final class Pipeline implements AutoCloseable {
       if (!options.output().base().isEmpty()) {
         ClassOutputUpdater.removeEmptyFolders(folder.resolve(options.output().base()));
       }
-      new PluginInputsWriter(resolver.fingerprints())
+      pluginInputs()
           .processorPath(files.visibleJars().processorPath())
           .written(folder, outputs, reports)
           .forMaven(exchange.get(), !done.isEmpty(), problems);
     }
     return problems;
+  }
+
+  private PluginInputsWriter pluginInputs() {
+    return new PluginInputsWriter(resolver.fingerprints(), resolver.seen(relocator::sha256IfRead));
   }
 
   private Optional<PluginExchange> mavenExchange() {
@@ -374,7 +378,7 @@ final class Pipeline implements AutoCloseable {
   Problems reportInputsToGradle(boolean needsFullCompilation) {
     Problems problems = new Problems();
     if (files.plugin().layout().isPresent()) {
-      new PluginInputsWriter(resolver.fingerprints())
+      pluginInputs()
           .forGradle(files.plugin().exchange().orElseThrow(), needsFullCompilation, problems);
     }
     return problems;

@@ -1,206 +1,206 @@
 package dev.assetrelocator.processor.incremental;
 
-import static com.google.common.base.Preconditions.checkState;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
-import com.google.common.hash.Hashing;
-import com.google.common.primitives.Bytes;
-import com.google.common.primitives.Longs;
 import dev.assetrelocator.processor.concurrent.Parallel;
-import java.io.ByteArrayInputStream;
-import java.io.DataInputStream;
+import dev.assetrelocator.processor.files.DiskNode;
+import dev.assetrelocator.processor.incremental.StampFile.Entry;
+import dev.assetrelocator.processor.incremental.StampFile.Fallback;
 import java.io.IOException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Tells that files are unchanged without reading them, as git's index does.
  *
  * <p>A stamp is a file's size, inode, modification time and change time. No ordinary edit can keep
- * the change time, so an equal stamp means equal bytes. A file that has just changed gets no stamp,
- * because a second edit within the resolution of the clock would not show. Neither does any file on
- * a system that reports no change time, as Windows does not.
+ * the change time, so an equal stamp means equal bytes. A file that had just changed when it was
+ * read gets no stamp, because a second edit within the resolution of the clock would not show.
+ * Neither does any file on a system that reports no change time, as Windows does not.
  */
 final class FileStamps {
+  /**
+   * What the stamps tell of the saved inputs. If they neither prove them unchanged nor name an
+   * edited file, the folders must be walked again.
+   */
+  record Verdict(boolean isUnchanged, Optional<Path> edited) {
+    static final Verdict UNCHANGED = new Verdict(true, Optional.empty());
+    static final Verdict UNKNOWN = new Verdict(false, Optional.empty());
+  }
+
   private static final boolean HAS_CHANGE_TIME =
       FileSystems.getDefault().supportedFileAttributeViews().contains("unix");
   private static final long COARSEST_CLOCK_MILLIS = 2000;
   private static final String NO_STAMP = "";
-  private static final String ABSENT = "absent";
-
-  /** What decides whether a path has changed if its stamp has. */
-  private enum Fallback {
-    NONE,
-    CONTENT,
-    NAMES
-  }
-
-  private record Entry(String path, String stamp, Fallback fallback, String state) {}
 
   private final Path file;
-  private final Map<String, Entry> current = new LinkedHashMap<>();
-  private List<Entry> earlier = List.of();
-  private @Nullable Map<String, Entry> earlierByPath;
+  private final SeenFiles seen;
+  private final List<Entry> current = new ArrayList<>();
+  private @Nullable StampFile earlier;
+  private @Nullable Map<String, Entry> earlierContents;
 
-  /** The checksum of the saved inputs that {@link #earlier} stands for. */
-  private long earlierOwner = -1;
-
-  /**
-   * Reads the stamps in {@code file}. They only save time, so a missing or damaged file has none.
-   */
-  FileStamps(Path file) {
+  FileStamps(Path file, SeenFiles seen) {
     this.file = file;
-    try (DataInputStream in =
-        new DataInputStream(new ByteArrayInputStream(Files.readAllBytes(file)))) {
-      long owner = in.readLong();
-      // One text is much quicker to decode in a new JVM than a text for each field.
-      String[] fields = new String(in.readAllBytes(), UTF_8).split("\0", -1);
-      List<Entry> entries = new ArrayList<>();
-      checkState(fields.length == 4 * Integer.parseInt(fields[fields.length - 1]) + 1);
-      for (int i = 0; i < fields.length - 1; i += 4) {
-        entries.add(
-            new Entry(fields[i], fields[i + 1], Fallback.valueOf(fields[i + 2]), fields[i + 3]));
-      }
-      earlier = entries;
-      earlierOwner = owner;
-    } catch (IOException | RuntimeException unusable) {
-      earlier = List.of();
-    }
+    this.seen = seen;
   }
 
-  /**
-   * Whether nothing has changed since the stamps were written for the inputs with this checksum.
-   */
-  boolean proveUnchanged(long owner) throws IOException {
-    if (owner != earlierOwner || !HAS_CHANGE_TIME) {
-      return false;
+  private StampFile earlier() {
+    if (earlier == null) {
+      earlier = StampFile.read(file);
     }
-    Entry[] now = new Entry[earlier.size()];
-    AtomicBoolean hasChanged = new AtomicBoolean();
-    AtomicBoolean hasNewStamps = new AtomicBoolean();
+    return earlier;
+  }
+
+  /** Compares the disk with the stamps that were written for the inputs with this checksum. */
+  Verdict compare(long owner) throws IOException {
+    if (!HAS_CHANGE_TIME || owner != earlier().owner()) {
+      return Verdict.UNKNOWN;
+    }
+    List<Entry> before = earlier().entries();
+    Entry[] now = new Entry[before.size()];
+    AtomicInteger firstEdit = new AtomicInteger(now.length);
     Parallel.forEach(
         now.length,
-        index -> {
-          Entry entry = earlier.get(index);
-          String stamp = hasChanged.get() ? NO_STAMP : stampOf(Path.of(entry.path()));
-          now[index] = new Entry(entry.path(), stamp, entry.fallback(), entry.state());
-          if (stamp.equals(NO_STAMP) || !stamp.equals(entry.stamp())) {
-            hasNewStamps.compareAndSet(false, !stamp.equals(NO_STAMP));
-            if (entry.fallback() == Fallback.NONE
-                || hasChanged.get()
-                || !stateOf(Path.of(entry.path()), entry.fallback()).equals(entry.state())) {
-              hasChanged.set(true);
+        i -> {
+          if (i < firstEdit.get()) {
+            now[i] = refresh(before.get(i));
+            if (isEdit(before.get(i), now[i])) {
+              firstEdit.accumulateAndGet(i, Math::min);
             }
           }
         });
-    if (!hasChanged.get() && hasNewStamps.get()) {
-      write(owner, List.of(now));
+    if (firstEdit.get() < now.length) {
+      return new Verdict(false, Optional.of(Path.of(before.get(firstEdit.get()).path())));
     }
-    return !hasChanged.get();
+    boolean hasNewStamps = false;
+    for (int i = 0; i < now.length; i++) {
+      if (!isSame(before.get(i), now[i].stamp())) {
+        if (now[i].fallback() == Fallback.NONE || !now[i].state().equals(before.get(i).state())) {
+          return Verdict.UNKNOWN;
+        }
+        hasNewStamps |= !now[i].stamp().equals(NO_STAMP);
+      }
+    }
+    if (hasNewStamps) {
+      new StampFile(owner, List.of(now)).write(file);
+    }
+    return Verdict.UNCHANGED;
+  }
+
+  private Entry refresh(Entry entry) {
+    Path path = Path.of(entry.path());
+    String stamp = stampOf(path);
+    return isSame(entry, stamp)
+        ? entry
+        : new Entry(entry.path(), stamp, entry.fallback(), stateOf(path, entry.fallback()));
+  }
+
+  private static boolean isSame(Entry entry, String stamp) {
+    return !stamp.equals(NO_STAMP) && stamp.equals(entry.stamp());
+  }
+
+  private static boolean isEdit(Entry before, Entry now) {
+    return now.fallback() == Fallback.CONTENT
+        && !now.state().equals(before.state())
+        && !now.state().equals(FileStates.ABSENT)
+        && !before.state().equals(FileStates.ABSENT);
+  }
+
+  /** Whether the compilation has found something at {@code path}. */
+  boolean wasSeen(Path path) {
+    return seen.nodes().containsKey(path);
+  }
+
+  /** Returns the node that a snapshot of {@code path} starts from. */
+  DiskNode nodeAt(Path path) {
+    return seen.nodeAt(path);
   }
 
   /**
-   * Returns the state of a file for a snapshot. It reads the file only if its stamp has changed.
+   * Returns the state of a file for a snapshot. It reads the file only if the compilation has not,
+   * and its stamp has changed.
    */
-  String contentOf(Path path) {
-    if (earlierByPath == null) {
-      earlierByPath = new HashMap<>();
-      for (Entry entry : earlier) {
-        earlierByPath.put(entry.fallback() + entry.path(), entry);
+  String contentOf(DiskNode node) {
+    Path path = node.path();
+    String stamp = stampOf(path);
+    Optional<String> sha256 = seen.hashes().apply(node);
+    String state =
+        sha256.isPresent() ? FileStates.contentOf(node, sha256.get()) : contentOf(path, stamp);
+    current.add(new Entry(path.toString(), stamp, Fallback.CONTENT, state));
+    return state;
+  }
+
+  private String contentOf(Path path, String stamp) {
+    if (stamp.equals(NO_STAMP)) {
+      return FileStates.contentOf(path);
+    }
+    if (earlierContents == null) {
+      earlierContents = new HashMap<>();
+      for (Entry entry : earlier().entries()) {
+        if (entry.fallback() == Fallback.CONTENT) {
+          earlierContents.put(entry.path(), entry);
+        }
       }
     }
-    Entry known = earlierByPath.get(Fallback.CONTENT + path.toString());
-    String stamp = stampOf(path);
-    boolean isSame = known != null && !stamp.equals(NO_STAMP) && stamp.equals(known.stamp());
-    String state = known != null && isSame ? known.state() : stateOf(path, Fallback.CONTENT);
-    add(new Entry(path.toString(), stamp, Fallback.CONTENT, state));
-    return state;
+    Entry known = earlierContents.get(path.toString());
+    return known != null && isSame(known, stamp) ? known.state() : FileStates.contentOf(path);
   }
 
   /** Notes that any change to {@code path} needs a closer look. */
   void watch(Path path) {
-    add(new Entry(path.toString(), stampOf(path), Fallback.NONE, ""));
+    current.add(new Entry(path.toString(), stampOf(path), Fallback.NONE, ""));
+  }
+
+  /** Notes that nothing may appear at {@code path}. */
+  void watchAbsent(Path path) {
+    current.add(new Entry(path.toString(), NO_STAMP, Fallback.CONTENT, FileStates.ABSENT));
   }
 
   /** Notes that only the names in {@code folder} matter. */
   void watchNames(Path folder) {
-    if (!current.containsKey(Fallback.NAMES + folder.toString())) {
-      add(
-          new Entry(
-              folder.toString(), stampOf(folder), Fallback.NAMES, stateOf(folder, Fallback.NAMES)));
-    }
-  }
-
-  private void add(Entry entry) {
-    current.put(entry.fallback() + entry.path(), entry);
+    current.add(
+        new Entry(
+            folder.toString(), stampOf(folder), Fallback.NAMES, FileStates.listingOf(folder)));
   }
 
   /** Saves all that was noted, as standing for the inputs with this checksum. */
   void write(long owner) throws IOException {
     if (HAS_CHANGE_TIME) {
-      write(owner, current.values());
+      new StampFile(owner, current).write(file);
     }
   }
 
-  /** The count comes last, so a file that is cut short is known to be damaged. */
-  private void write(long owner, Collection<Entry> entries) throws IOException {
-    StringBuilder text = new StringBuilder();
-    for (Entry entry : entries) {
-      text.append(entry.path())
-          .append('\0')
-          .append(entry.stamp())
-          .append('\0')
-          .append(entry.fallback())
-          .append('\0')
-          .append(entry.state())
-          .append('\0');
-    }
-    Path written = file.resolveSibling(file.getFileName() + ".new");
-    Files.write(
-        written,
-        Bytes.concat(
-            Longs.toByteArray(owner), text.append(entries.size()).toString().getBytes(UTF_8)));
-    Files.move(written, file, StandardCopyOption.ATOMIC_MOVE);
-  }
-
-  private static String stateOf(Path path, Fallback kind) {
-    if (kind == Fallback.CONTENT) {
-      return InputFingerprint.contentOf(path);
-    }
-    String[] names = requireNonNullElse(path.toFile().list(), new String[0]);
-    Arrays.sort(names);
-    return Hashing.sha256().hashString(String.join("/", names), UTF_8).toString();
+  private static String stateOf(Path path, Fallback fallback) {
+    return switch (fallback) {
+      case CONTENT -> FileStates.contentOf(path);
+      case NAMES -> FileStates.listingOf(path);
+      case NONE -> "";
+    };
   }
 
   /** A link gets no stamp, because its target may change without it. */
-  private static String stampOf(Path path) {
+  private String stampOf(Path path) {
+    if (!HAS_CHANGE_TIME) {
+      return NO_STAMP;
+    }
     try {
-      if (!HAS_CHANGE_TIME) {
-        return NO_STAMP;
-      }
       Map<String, Object> stat =
           Files.readAttributes(
               path, "unix:ctime,lastModifiedTime,size,ino,isSymbolicLink", NOFOLLOW_LINKS);
       FileTime changed = (FileTime) requireNonNull(stat.get("ctime"));
       if (Boolean.TRUE.equals(stat.get("isSymbolicLink"))
-          || changed.toMillis() > System.currentTimeMillis() - COARSEST_CLOCK_MILLIS) {
+          || changed.toMillis() > seen.since().toEpochMilli() - COARSEST_CLOCK_MILLIS) {
         return NO_STAMP;
       }
       return changed.to(TimeUnit.NANOSECONDS)
@@ -210,8 +210,6 @@ final class FileStamps {
           + stat.get("size")
           + ' '
           + stat.get("ino");
-    } catch (NoSuchFileException e) {
-      return ABSENT;
     } catch (IOException e) {
       return NO_STAMP;
     }

@@ -93,17 +93,18 @@ public final class PluginExchange {
   }
 
   /**
-   * Stores the present state of each input, and of the offer. If nothing was read, the offer does
-   * not matter either.
+   * Stores the state of each input, and of the offer. If nothing was read, the offer does not
+   * matter either.
    */
-  public void saveInputs(Collection<InputFingerprint> fingerprints) throws IOException {
+  public void saveInputs(Collection<InputFingerprint> fingerprints, SeenFiles seen)
+      throws IOException {
     List<InputFingerprint> all = new ArrayList<>();
     for (String offered :
         fingerprints.isEmpty() ? List.<String>of() : List.of(CLASS_PATH, SETTINGS)) {
       all.add(InputFingerprint.of(InputFingerprint.Kind.CONTENT, folder.resolve(offered)));
     }
     all.addAll(fingerprints);
-    inputs().save(all);
+    inputs().save(all, seen);
   }
 
   /** Says what a file of the offer stands for, or nothing if it is another file. */

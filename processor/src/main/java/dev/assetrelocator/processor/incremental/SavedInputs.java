@@ -24,7 +24,7 @@ import java.util.zip.CRC32;
 
 /** A file that holds the state of everything that one compilation has read. */
 public final class SavedInputs {
-  private static final int FORMAT_VERSION = 1;
+  private static final int FORMAT_VERSION = 2;
 
   private final Path file;
 
@@ -44,10 +44,15 @@ public final class SavedInputs {
     Files.deleteIfExists(file);
   }
 
-  /** Stores the present state of each input. */
-  public void save(List<InputFingerprint> fingerprints) throws IOException {
+  /** Stores that nothing was read. */
+  public void saveNone() throws IOException {
+    save(List.of(), SeenFiles.none());
+  }
 
-    FileStamps stamps = stamps();
+  /** Stores the state of each input, as the compilation has seen it. */
+  void save(List<InputFingerprint> fingerprints, SeenFiles seen) throws IOException {
+
+    FileStamps stamps = stamps(seen);
     List<JsonFields> probes = new ArrayList<>();
     for (InputFingerprint input : fingerprints) {
       probes.add(new Probe(input, input.snapshot(stamps)).toJson());
@@ -58,8 +63,8 @@ public final class SavedInputs {
     stamps.write(checksum());
   }
 
-  private FileStamps stamps() {
-    return new FileStamps(file.resolveSibling("stamps.bin"));
+  private FileStamps stamps(SeenFiles seen) {
+    return new FileStamps(file.resolveSibling("stamps.bin"), seen);
   }
 
   private long checksum() throws IOException {
@@ -84,10 +89,11 @@ public final class SavedInputs {
    */
   public Optional<String> firstChange(Path projectFolder) {
     try {
-      FileStamps stamps = stamps();
+      FileStamps stamps = stamps(SeenFiles.none());
       long checksum = checksum();
-      if (stamps.proveUnchanged(checksum)) {
-        return Optional.empty();
+      FileStamps.Verdict verdict = stamps.compare(checksum);
+      if (verdict.isUnchanged() || verdict.edited().isPresent()) {
+        return verdict.edited().map(edited -> describe(edited, "", projectFolder) + " has changed");
       }
       Optional<String> change =
           read().stream()
@@ -155,7 +161,7 @@ public final class SavedInputs {
               InputFingerprint.Kind.valueOf(json.string("kind")),
               Path.of(json.string("path")),
               ImmutableList.copyOf(json.list("glob", Integer.class)),
-              ImmutableSet.copyOf(json.strings("ignored"))),
+              ImmutableSet.copyOf(json.strings("paths"))),
           json.stringsByName("states"));
     }
 
@@ -164,7 +170,7 @@ public final class SavedInputs {
           .put("kind", input.kind().name())
           .put("path", input.path().toString())
           .put("glob", input.glob())
-          .put("ignored", input.ignored())
+          .put("paths", input.paths())
           .put("states", states);
     }
 
@@ -176,17 +182,16 @@ public final class SavedInputs {
               !states.containsKey(below)
                   ? " is new"
                   : now.containsKey(below) ? " has changed" : " is gone";
-          return Optional.of(describe(below, projectFolder) + how);
+          return Optional.of(describe(input.path(), below, projectFolder) + how);
         }
       }
       return Optional.empty();
     }
+  }
 
-    private String describe(String below, Path projectFolder) {
-      Path path = input.path();
-      Path shown = path.startsWith(projectFolder) ? projectFolder.relativize(path) : path;
-      return PluginExchange.describeOffered(path)
-          .orElseGet(() -> SlashPaths.join(SlashPaths.of(shown), below));
-    }
+  private static String describe(Path input, String below, Path projectFolder) {
+    Path shown = input.startsWith(projectFolder) ? projectFolder.relativize(input) : input;
+    return PluginExchange.describeOffered(input)
+        .orElseGet(() -> SlashPaths.join(SlashPaths.of(shown), below));
   }
 }

@@ -1,5 +1,8 @@
 package dev.assetrelocator.processor.model;
 
+import dev.assetrelocator.processor.files.FileNode;
+import java.io.IOException;
+import java.io.InputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
@@ -23,6 +26,18 @@ public final class Checksums {
     Checksums checksums = new Checksums();
     checksums.update(bytes, bytes.length);
     return checksums.finish(new Content.InMemory(bytes));
+  }
+
+  /** Reads a file to its end, and keeps none of its bytes. */
+  public static Content of(FileNode file) throws IOException {
+    Checksums checksums = new Checksums();
+    byte[] buffer = new byte[(int) Math.min(file.size() + 1, 1 << 16)];
+    try (InputStream in = file.open()) {
+      for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
+        checksums.update(buffer, read);
+      }
+    }
+    return checksums.finish(new Content.Streamed(file));
   }
 
   public void update(byte[] bytes, int length) {

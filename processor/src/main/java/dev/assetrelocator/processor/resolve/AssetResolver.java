@@ -13,6 +13,7 @@ import dev.assetrelocator.processor.files.FileLimit;
 import dev.assetrelocator.processor.files.FileNode;
 import dev.assetrelocator.processor.files.VisibleJars;
 import dev.assetrelocator.processor.incremental.InputFingerprint;
+import dev.assetrelocator.processor.incremental.SeenFiles;
 import dev.assetrelocator.processor.model.AssetSet;
 import dev.assetrelocator.processor.model.ComputedPath;
 import dev.assetrelocator.processor.model.Declaration;
@@ -29,8 +30,10 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 
 /** Finds the files that each declaration names. One instance serves one module of a compilation. */
 public final class AssetResolver implements AutoCloseable {
@@ -163,6 +166,13 @@ public final class AssetResolver implements AutoCloseable {
   /** Returns everything on the disk that the searches so far depend on. */
   public List<InputFingerprint> fingerprints() {
     return inputs.fingerprints();
+  }
+
+  /**
+   * Returns the files as the searches have found them. {@code hashes} knows those that were read.
+   */
+  public SeenFiles seen(Function<FileNode, Optional<String>> hashes) {
+    return inputs.seen(hashes);
   }
 
   /** Closes the jars of the dependencies. Their files cannot be read afterwards. */

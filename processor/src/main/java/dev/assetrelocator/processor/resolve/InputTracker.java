@@ -5,13 +5,18 @@ import dev.assetrelocator.processor.files.DiskNode;
 import dev.assetrelocator.processor.files.FileNode;
 import dev.assetrelocator.processor.files.RootedPath;
 import dev.assetrelocator.processor.incremental.InputFingerprint;
+import dev.assetrelocator.processor.incremental.SeenFiles;
 import dev.assetrelocator.processor.paths.glob.Glob;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /**
  * Remembers every path that the searches have looked at, so that a build plugin can notice a
@@ -19,11 +24,14 @@ import java.util.Set;
  */
 final class InputTracker {
   private final List<InputFingerprint> fingerprints = new ArrayList<>();
+  private final Instant start = Instant.now();
+  private final Map<Path, DiskNode> nodes = new HashMap<>();
 
   /** Returns the file or folder at {@code candidate}, and records that the result depends on it. */
   Optional<FileNode> find(RootedPath candidate) throws BadInputException {
     Optional<FileNode> node = candidate.find();
     if (node.orElse(null) instanceof DiskNode found) {
+      nodes.putIfAbsent(found.path(), found);
       fingerprints.add(InputFingerprint.of(InputFingerprint.Kind.CONTENT, found.path()));
     } else {
       watch(candidate);
@@ -34,6 +42,7 @@ final class InputTracker {
   /** Records that the result depends on what {@code glob} matches below {@code folder}. */
   void walked(InputFingerprint.Kind kind, FileNode folder, Glob glob, MatchCollector walk) {
     if (folder instanceof DiskNode disk) {
+      nodes.putIfAbsent(disk.path(), disk);
       fingerprints.add(InputFingerprint.ofWalk(kind, disk.path(), glob, walk.skippedPaths()));
     }
   }
@@ -71,5 +80,9 @@ final class InputTracker {
 
   List<InputFingerprint> fingerprints() {
     return fingerprints;
+  }
+
+  SeenFiles seen(Function<FileNode, Optional<String>> hashes) {
+    return new SeenFiles(start, nodes, hashes);
   }
 }

@@ -16,6 +16,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntConsumer;
 
@@ -66,6 +67,13 @@ final class ContentCache {
       throw file.node().unreadable(failed.cause());
     }
     return ((Read) result).content();
+  }
+
+  /** Returns the hash of a file, if it has been read. */
+  Optional<String> sha256IfRead(FileNode file) {
+    return results.get(file) instanceof Read read
+        ? Optional.of(read.content().sha256())
+        : Optional.empty();
   }
 
   /**

@@ -11,6 +11,7 @@ import dev.assetrelocator.processor.config.Settings;
 import dev.assetrelocator.processor.diagnostics.BadInputException;
 import dev.assetrelocator.processor.diagnostics.Problem;
 import dev.assetrelocator.processor.diagnostics.Problems;
+import dev.assetrelocator.processor.files.FileNode;
 import dev.assetrelocator.processor.model.AssetSet;
 import dev.assetrelocator.processor.model.Declaration;
 import dev.assetrelocator.processor.model.DeclaredAssets;
@@ -167,6 +168,11 @@ public final class Relocator {
   /** An invalid rule has stopped the compilation before the plain look-ups are read. */
   private RuleMatcher rulesOf(Declaration lookUp) throws BadInputException {
     return new RuleMatcher(lookUp.rules(), defaults, shared.options().define());
+  }
+
+  /** Returns the hash of a source file, if it has been read. */
+  public Optional<String> sha256IfRead(FileNode file) {
+    return shared.contents().sha256IfRead(file);
   }
 
   /** Removes the cached results of pictures that are no longer shipped. */

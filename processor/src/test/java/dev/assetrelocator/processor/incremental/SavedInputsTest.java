@@ -3,14 +3,20 @@ package dev.assetrelocator.processor.incremental;
 import static com.google.common.truth.Truth.assertThat;
 
 import com.google.common.collect.ImmutableMap;
+import dev.assetrelocator.processor.files.DiskNode;
+import dev.assetrelocator.processor.files.FileNode;
+import dev.assetrelocator.processor.files.GlobWalk;
+import dev.assetrelocator.processor.model.Checksums;
 import dev.assetrelocator.processor.paths.glob.Glob;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.junit.Rule;
 import org.junit.Test;
@@ -98,7 +104,8 @@ public class SavedInputsTest {
                   InputFingerprint.of(InputFingerprint.Kind.CONTENT, project.resolve("link.txt")),
                   InputFingerprint.of(
                       InputFingerprint.Kind.CONTENT, project.resolve("absent/a.txt")),
-                  InputFingerprint.of(InputFingerprint.Kind.OUTPUT, project.resolve("out/a.svg"))));
+                  InputFingerprint.ofOutputs(project.resolve("out"), List.of("a.svg"))),
+              SeenFiles.none());
       assertThat(inputsOf(project).firstChange(project)).isEmpty();
 
       changes.get(entry.getKey()).apply(project);
@@ -106,6 +113,46 @@ public class SavedInputsTest {
       assertThat(inputsOf(project).firstChange(project)).hasValue(entry.getKey());
       Files.writeString(project.resolve("state/stamps.bin"), "damaged, and then some");
       assertThat(inputsOf(project).firstChange(project)).hasValue(entry.getKey());
+    }
+  }
+
+  @Test
+  public void changeDuringTheCompilationIsNoticed() throws Exception {
+    Map<String, Change> changes =
+        ImmutableMap.of(
+            "icons/sub/a.svg has changed",
+                project -> editKeepingSizeAndDate(project.resolve("icons/sub/a.svg")),
+            "icons/sub/a.svg is gone", project -> Files.delete(project.resolve("icons/sub/a.svg")),
+            "icons/sub/b.svg is new",
+                project -> Files.writeString(project.resolve("icons/sub/b.svg"), ""),
+            "icons is gone",
+                project -> Files.move(project.resolve("icons"), project.resolve("moved")));
+    Glob glob = Glob.parse("**/*.svg");
+    Map<String, SeenFiles> compilations = new HashMap<>();
+    for (Map.Entry<String, Change> change : changes.entrySet()) {
+      Path project = newProject();
+      Instant start = Instant.now();
+      DiskNode icons = DiskNode.root(project.resolve("icons"), "");
+      FileNode icon = GlobWalk.matches(icons, glob).get("sub/a.svg");
+      String sha256 = Checksums.of(icon).sha256();
+      compilations.put(
+          change.getKey(),
+          new SeenFiles(
+              start,
+              Map.of(icons.path(), icons),
+              file -> file.equals(icon) ? Optional.of(sha256) : Optional.empty()));
+      change.getValue().apply(project);
+    }
+    // The compilation takes so long that the changed files would be old enough for a stamp.
+    Thread.sleep(2100);
+    for (Map.Entry<String, SeenFiles> compilation : compilations.entrySet()) {
+      Path icons = compilation.getValue().nodes().keySet().iterator().next();
+      SavedInputs inputs = inputsOf(icons.getParent());
+      inputs.save(
+          List.of(InputFingerprint.ofWalk(InputFingerprint.Kind.MATCHES, icons, glob, Set.of())),
+          compilation.getValue());
+
+      assertThat(inputs.firstChange(icons.getParent())).hasValue(compilation.getKey());
     }
   }
 }
