@@ -19,7 +19,7 @@ enum CompilationKind {
   TESTS("test", "testCompile");
 
   final String sourceSet;
-  private final String compilerGoal;
+  final String compilerGoal;
 
   CompilationKind(String sourceSet, String compilerGoal) {
     this.sourceSet = sourceSet;

@@ -82,6 +82,8 @@ final class Preparation {
       Path classOutput, BuildContext context, MavenProject project, CompilationKind kind, Log log)
       throws IOException {
     BuildRecord.putBack(classOutput);
+    Path buildFolder = Path.of(project.getBuild().getDirectory());
+    CreatedFilesLists.spareAssets(buildFolder, kind, classOutput);
     List<Path> classPath = kind.classPath(project);
     PluginExchange exchange = PluginExchange.beside(classOutput);
     exchange.offer(context, classPath, compilerSettings(project));
@@ -92,7 +94,7 @@ final class Preparation {
     // The project's source roots belong to its usual class output. Other executions name their own.
     List<Path> roots =
         classOutput.equals(kind.usualOutput(project)) ? kind.sourceRoots(project) : List.of();
-    EarlierSources earlier = new EarlierSources(roots, Path.of(project.getBuild().getDirectory()));
+    EarlierSources earlier = new EarlierSources(roots, buildFolder);
     if (change.isPresent() || earlier.mayBeOutdated(classOutput, classPath)) {
       log.info("Recompiling for assets: " + change.orElse("the code has changed"));
       earlier.delete();

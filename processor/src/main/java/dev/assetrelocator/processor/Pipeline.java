@@ -349,15 +349,16 @@ final class Pipeline implements AutoCloseable {
       declarations.add(previousBuild.portable(declaration));
     }
     declarations.sort(Declaration.BY_CLASS);
-    new ClassOutputUpdater(
-            files.classFolder().orElseThrow(), files.sourceFolder(), previousBuild.record())
-        .write(outputs, declarations, constants, problems);
+    Path folder = files.classFolder().orElseThrow();
     Optional<PluginExchange> exchange = mavenExchange();
+    if (exchange.isPresent()
+        && previousBuild.record().isEmpty()
+        && !options.output().base().isEmpty()) {
+      ClassOutputUpdater.removeEmptyFolders(folder.resolve(options.output().base()));
+    }
+    new ClassOutputUpdater(folder, files.sourceFolder(), previousBuild.record())
+        .write(outputs, declarations, constants, problems);
     if (exchange.isPresent() && !problems.hasErrors()) {
-      Path folder = files.classFolder().orElseThrow();
-      if (!options.output().base().isEmpty()) {
-        ClassOutputUpdater.removeEmptyFolders(folder.resolve(options.output().base()));
-      }
       pluginInputs()
           .processorPath(files.visibleJars().processorPath())
           .written(folder, outputs, reports)

@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.collect.MoreCollectors;
 import dev.assetrelocator.processor.incremental.BuildRecord;
 import dev.assetrelocator.processor.testing.Folders;
 import dev.assetrelocator.processor.testing.Programs;
@@ -13,6 +14,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.Rule;
@@ -63,11 +65,19 @@ public class MavenPluginIT {
     Files.writeString(project.resolve("fixture.txt"), "");
     compilesBecause("fixture.txt is new", project);
 
+    Path untouched =
+        onlyFileIn(project.resolve("target/classes/META-INF/assets/mail/de"), "welcome");
+    Files.setLastModifiedTime(untouched, FileTime.fromMillis(0));
     Path welcome = project.resolve(MAIL + "en/welcome.txt");
     FileTime time = Files.getLastModifiedTime(welcome);
     Files.setLastModifiedTime(
         Files.writeString(welcome, Files.readString(welcome).replace("Welcome", "WELCOME")), time);
     compilesBecause(MAIL + "en/welcome.txt has changed", project);
+    assertThat(Files.getLastModifiedTime(untouched).toMillis()).isEqualTo(0);
+    assertThat(
+            Files.readString(
+                onlyFileIn(project.resolve("target/classes/META-INF/assets/mail/en"), "welcome")))
+        .contains("WELCOME");
 
     Files.move(project.resolve(MAIL + "de"), project.resolve(MAIL + "at"));
     compilesBecause(MAIL + "at/\\w+.txt is new", project);
@@ -78,6 +88,14 @@ public class MavenPluginIT {
     Folders.delete(project.resolve("target/classes/META-INF/assets/mail/en"));
     compilesBecause("target/classes/META-INF/assets/mail/en/.* is gone", project);
     compilesBecause("", project);
+  }
+
+  private static Path onlyFileIn(Path folder, String prefix) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files
+          .filter(file -> file.getFileName().toString().startsWith(prefix))
+          .collect(MoreCollectors.onlyElement());
+    }
   }
 
   @Test

@@ -149,8 +149,8 @@ public final class ClassOutputUpdater {
   }
 
   /**
-   * Deletes the empty folders below {@code folder}. Maven deletes our files and our record before
-   * it recompiles, but leaves their folders.
+   * Deletes the empty folders below {@code folder}. Maven leaves them behind when it has deleted
+   * our files and our record.
    */
   public static void removeEmptyFolders(Path folder) {
     File[] children = folder.toFile().listFiles(File::isDirectory);
