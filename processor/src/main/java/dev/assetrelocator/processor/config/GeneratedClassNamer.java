@@ -28,7 +28,7 @@ public final class GeneratedClassNamer {
   private final Function<SourceFile, Path> projectFolders;
 
   /** A name must not change between rounds, although the compiler then sees our own classes. */
-  private final Map<SourceFile, GeneratedName> names = new HashMap<>();
+  private final Map<String, GeneratedName> names = new HashMap<>();
 
   private final Map<String, Boolean> taken = new HashMap<>();
 
@@ -41,7 +41,7 @@ public final class GeneratedClassNamer {
 
   public GeneratedName of(SourceFile source) {
     return names.computeIfAbsent(
-        source,
+        source.module() + '/' + source.qualifiedName(),
         unused ->
             options
                 .className()
@@ -72,7 +72,7 @@ public final class GeneratedClassNamer {
     GeneratedName name = inPackageOf(source, isTest(source));
     GeneratedName released = inPackageOf(source, SourceSet.ofAbsolutePath(source).isTest());
     boolean keepsReleasedName =
-        !released.equals(name)
+        !released.simpleName().equals(name.simpleName())
             && !isTaken(source.module(), released.qualifiedName())
             && ClassNameSearch.isUsedBeside(source, released);
     return keepsReleasedName ? released : name;

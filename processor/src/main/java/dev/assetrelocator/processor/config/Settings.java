@@ -93,7 +93,7 @@ public final class Settings {
   }
 
   private <T> Settings put(Setting<T> setting, Setting.Value<T> value) {
-    if (value.equals(value(setting))) {
+    if (value.texts().equals(texts(setting))) {
       return this;
     }
     return new Settings(
