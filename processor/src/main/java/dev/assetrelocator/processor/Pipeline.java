@@ -2,6 +2,7 @@ package dev.assetrelocator.processor;
 
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
 
+import com.google.common.base.Suppliers;
 import dev.assetrelocator.processor.codegen.AssetPathsGenerator;
 import dev.assetrelocator.processor.codegen.GeneratedClass;
 import dev.assetrelocator.processor.codegen.RuntimeTypes;
@@ -48,6 +49,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -219,8 +221,10 @@ final class Pipeline implements AutoCloseable {
   Verifier.Results copyResources(
       List<PlainDeclaration> lookUps, Set<String> compiled, Problems problems) {
     BuildRecord record = previousBuild == null ? BuildRecord.EMPTY : previousBuild.record();
-    Set<String> relocated =
-        relocator.outputs().stream().map(OutputFile::location).collect(toImmutableSet());
+    List<OutputFile> outputs = relocator.outputs();
+    Supplier<Set<String>> relocated =
+        Suppliers.memoize(
+            () -> outputs.stream().map(OutputFile::location).collect(toImmutableSet()));
     ResourceIndex resources =
         new ResourceIndex(
             resolver,

@@ -42,8 +42,10 @@ final class Javadoc {
   static String totals(Collection<OutputAsset> files) {
     // The pictures of a sprite share one content, which counts once.
     Set<Content> contents = Sets.newIdentityHashSet();
-    files.forEach(file -> contents.add(file.content()));
-    long size = contents.stream().mapToLong(Content::size).sum();
+    long size = 0;
+    for (OutputAsset file : files) {
+      size += contents.add(file.content()) ? file.content().size() : 0;
+    }
     return Phrases.count(files.size(), "file") + ", " + Phrases.count(size, "byte");
   }
 }

@@ -55,7 +55,12 @@ final class FilteringWarnings {
 
   /** Reports one warning for all of {@code assets} that the build filters. */
   void report(Declaration declaration, Collection<SourceAsset> assets, Problems problems) {
-    List<Finding> findings = assets.stream().flatMap(asset -> examine(asset).stream()).toList();
+    List<Finding> findings = new ArrayList<>();
+    for (SourceAsset asset : assets) {
+      if (!isInAssetsFolder(asset.node().label())) {
+        examine(asset).ifPresent(findings::add);
+      }
+    }
     if (findings.isEmpty()) {
       return;
     }
@@ -79,6 +84,12 @@ final class FilteringWarnings {
             + " @SuppressWarnings(\"assets\").");
   }
 
+  /** A file in the class output is never a copy of one in {@code src/<source set>/assets}. */
+  private static boolean isInAssetsFolder(String label) {
+    return label.startsWith("src/")
+        && label.startsWith("/assets/", label.indexOf('/', "src/".length()));
+  }
+
   private Optional<Finding> examine(SourceAsset asset) {
     if (!(asset.node() instanceof DiskNode file)
         || file.isOfDependency()
@@ -89,9 +100,6 @@ final class FilteringWarnings {
     try {
       if (!parts.matches()) {
         return inCopy(file, "main", asset.sourcePath());
-      } else if (parts.group(2).equals("assets")) {
-        // A file of this name in the class output is not a copy of this one.
-        return Optional.empty();
       }
       Optional<Finding> finding = inCopy(file, parts.group(1), parts.group(3));
       return finding.isEmpty() && parts.group(2).equals("resources")

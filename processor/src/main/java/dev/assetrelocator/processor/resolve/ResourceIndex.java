@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 
 /**
  * What the class output of one module will hold apart from classes. Each plain look-up searches it
@@ -23,13 +24,13 @@ public final class ResourceIndex {
    * The class output as this compilation finds it.
    *
    * @param isOurs whether the file at a location is one that an earlier compilation wrote
-   * @param relocated the locations that this compilation writes assets to
+   * @param relocated gives the locations that this compilation writes assets to
    * @param hasResources whether the build tool is known to have copied its resources there
    */
   public record ClassOutput(
       Optional<Path> folder,
       Predicate<String> isOurs,
-      Set<String> relocated,
+      Supplier<Set<String>> relocated,
       boolean hasResources) {}
 
   private final AssetResolver resolver;

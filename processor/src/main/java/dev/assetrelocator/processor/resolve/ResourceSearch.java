@@ -210,7 +210,7 @@ public final class ResourceSearch {
     if (name.equals(JarFile.MANIFEST_NAME)
         || name.startsWith("META-INF/maven/")
         || isOfJdk(folder)
-        || index.classOutput.relocated().stream()
+        || index.classOutput.relocated().get().stream()
             .anyMatch(location -> SymbolicText.matches(name, location))) {
       return true;
     }
