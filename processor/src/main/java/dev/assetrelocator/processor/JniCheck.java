@@ -43,9 +43,12 @@ final class JniCheck {
 
   /** Runs in the last round, when the types of all parameters have been generated. */
   void check() {
+    if (!isOn()) {
+      return;
+    }
     List<NativeMethodCollector.Methods> found = collector.byModule();
     found.forEach(this::check);
-    if (isOn() && found.isEmpty()) {
+    if (found.isEmpty()) {
       diagnostics.print(
           new Problem(Problem.Severity.NOTE, Origin.NONE, "Native methods: none to check."));
     }

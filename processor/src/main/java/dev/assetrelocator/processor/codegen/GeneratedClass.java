@@ -3,6 +3,7 @@ package dev.assetrelocator.processor.codegen;
 import com.google.common.collect.ImmutableList;
 import dev.assetrelocator.processor.model.OutputFile;
 import dev.assetrelocator.processor.model.ShippedIndex;
+import java.util.List;
 
 /**
  * The source and the resources of one generated {@code AssetPaths} class.
@@ -15,5 +16,5 @@ import dev.assetrelocator.processor.model.ShippedIndex;
 public record GeneratedClass(
     String source,
     ImmutableList<String> constants,
-    ImmutableList<OutputFile> resources,
+    List<OutputFile> resources,
     ShippedIndex index) {}

@@ -1,7 +1,5 @@
 package dev.assetrelocator.processor.codegen;
 
-import static com.google.common.collect.ImmutableList.toImmutableList;
-
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSortedSet;
 import com.google.common.collect.Maps;
@@ -25,7 +23,7 @@ final class ShippedIndexes {
       Map<String, DeclaredAssets> accessors) {
     return new ShippedIndex(
         name,
-        declaredAssets.stream().map(DeclaredAssets::declaration).collect(toImmutableList()),
+        declaredAssets.stream().map(DeclaredAssets::declaration).toList(),
         ImmutableSortedSet.copyOf(lookUps.files.keySet()),
         ImmutableMap.copyOf(Maps.transformValues(lookUps.directories, ShippedIndexes::keysOf)),
         ImmutableMap.copyOf(Maps.transformValues(accessors, ShippedIndexes::accessorOf)));

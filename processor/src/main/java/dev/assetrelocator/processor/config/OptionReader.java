@@ -1,9 +1,8 @@
 package dev.assetrelocator.processor.config;
 
 import static dev.assetrelocator.runtime.internal.Quoting.quote;
+import static java.util.Objects.requireNonNullElse;
 
-import com.google.common.base.CharMatcher;
-import com.google.common.base.Strings;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import dev.assetrelocator.processor.diagnostics.BadInputException;
@@ -58,7 +57,7 @@ final class OptionReader {
   Optional<String> possiblyEmptyText(String name) {
     String key = Options.PREFIX + name;
     known.add(key);
-    String value = Strings.nullToEmpty(arguments.get(key));
+    String value = requireNonNullElse(arguments.get(key), "");
     if (value.contains(" -A")) {
       reject(name, "Pass each option as an argument of its own; in Maven, one in each <arg>.");
       return Optional.empty();
@@ -105,7 +104,7 @@ final class OptionReader {
     String open = "";
     for (String item : text(name).orElse("").split(",", -1)) {
       open = open.isEmpty() ? item : open + ',' + item;
-      if (CharMatcher.is('{').countIn(open) <= CharMatcher.is('}').countIn(open)) {
+      if (count(open, "{") <= count(open, "}")) {
         patterns.add(open.strip());
         open = "";
       }
@@ -115,6 +114,10 @@ final class OptionReader {
     }
     patterns.removeIf(String::isEmpty);
     return ImmutableList.copyOf(patterns);
+  }
+
+  private static int count(String text, String character) {
+    return text.length() - text.replace(character, "").length();
   }
 
   Optional<Path> path(String name) {

@@ -1,8 +1,8 @@
 package dev.assetrelocator.processor.incremental;
 
-import static com.google.common.collect.ImmutableSet.toImmutableSet;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toUnmodifiableSet;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSortedMap;
@@ -110,7 +110,7 @@ public record BuildRecord(
   public Set<String> declaringClasses() {
     return declarations.stream()
         .map(declaration -> declaration.source().qualifiedName())
-        .collect(toImmutableSet());
+        .collect(toUnmodifiableSet());
   }
 
   public boolean isEmpty() {

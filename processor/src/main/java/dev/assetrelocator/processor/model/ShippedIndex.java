@@ -1,8 +1,8 @@
 package dev.assetrelocator.processor.model;
 
-import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSortedSet;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -15,7 +15,7 @@ import java.util.Optional;
  */
 public record ShippedIndex(
     GeneratedName name,
-    ImmutableList<Declaration> declarations,
+    List<Declaration> declarations,
     ImmutableSortedSet<String> files,
     ImmutableMap<String, Keys> directories,
     ImmutableMap<String, Accessor> accessors) {

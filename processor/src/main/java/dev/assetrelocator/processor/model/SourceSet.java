@@ -1,6 +1,5 @@
 package dev.assetrelocator.processor.model;
 
-import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableSet;
 import dev.assetrelocator.processor.paths.SlashPaths;
 import java.nio.file.Path;
@@ -61,8 +60,7 @@ public record SourceSet(ImmutableSet<String> names) {
   }
 
   private static boolean isTestName(String name) {
-    List<String> words =
-        Splitter.on('_').splitToList(JavaNames.constant(JavaNames.lowerCamel(name)));
+    List<String> words = List.of(JavaNames.constant(JavaNames.lowerCamel(name)).split("_", -1));
     return name.equals("it") || words.contains("TEST") || words.contains("TESTS");
   }
 

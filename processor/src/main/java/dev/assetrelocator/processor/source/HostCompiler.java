@@ -1,7 +1,5 @@
 package dev.assetrelocator.processor.source;
 
-import static com.google.common.collect.ImmutableList.toImmutableList;
-
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TaskListener;
 import com.sun.source.util.TreePath;
@@ -13,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -64,14 +63,15 @@ public final class HostCompiler {
   public Round round(RoundEnvironment round) {
     return new Round(
         round,
-        round.getRootElements().stream()
-            .filter(
-                root ->
-                    !plugin.isIncremental()
-                        || !(root instanceof TypeElement)
-                        || trees.isEmpty()
-                        || trees.get().getPath(root) != null)
-            .collect(toImmutableList()));
+        List.copyOf(
+            round.getRootElements().stream()
+                .filter(
+                    root ->
+                        !plugin.isIncremental()
+                            || !(root instanceof TypeElement)
+                            || trees.isEmpty()
+                            || trees.get().getPath(root) != null)
+                .toList()));
   }
 
   public Elements elements() {

@@ -3,10 +3,8 @@ package dev.assetrelocator.processor.source;
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Multimaps;
-import com.google.common.collect.SetMultimap;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.MethodTree;
@@ -26,6 +24,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -52,7 +51,7 @@ public final class SourceTrees {
   private final Function<String, Optional<Path>> classOutputs;
 
   /** The names of the top-level classes that are being compiled, by module. */
-  private final SetMultimap<String, String> compiled = LinkedHashMultimap.create();
+  private final Map<String, Set<String>> compiled = new HashMap<>();
 
   /** The trees of those classes by their names, for each module. */
   private final Map<String, SortedMap<String, TreePath>> compiledTrees = new HashMap<>();
@@ -105,7 +104,9 @@ public final class SourceTrees {
     ElementFilter.typesIn(round.environment().getRootElements())
         .forEach(type -> modules.add(compiler.moduleOf(type)));
     for (TypeElement type : ElementFilter.typesIn(round.roots())) {
-      compiled.put(compiler.moduleOf(type), type.getQualifiedName().toString());
+      compiled
+          .computeIfAbsent(compiler.moduleOf(type), module -> new LinkedHashSet<>())
+          .add(type.getQualifiedName().toString());
     }
   }
 
@@ -191,8 +192,7 @@ public final class SourceTrees {
         module,
         unused -> {
           SortedMap<String, TreePath> byName = new TreeMap<>();
-          compiled
-              .get(module)
+          compiledNames(module)
               .forEach(
                   name ->
                       compiler
@@ -204,7 +204,7 @@ public final class SourceTrees {
   }
 
   public Set<String> compiledNames(String module) {
-    return Collections.unmodifiableSet(compiled.get(module));
+    return Collections.unmodifiableSet(compiled.getOrDefault(module, Set.of()));
   }
 
   /** Returns the element of a field, a method or a constructor that is not in a local class. */
@@ -288,7 +288,7 @@ public final class SourceTrees {
 
   private Set<Path> findSourceRoots(String module) {
     return Stream.concat(
-            compiled.get(module).stream()
+            compiledNames(module).stream()
                 .flatMap(name -> compiler.type(module, name).stream())
                 .flatMap(type -> compiler.sourceOf(type).root().stream()),
             compiler.plugin().layout().stream()
@@ -299,7 +299,7 @@ public final class SourceTrees {
   private Map<String, String> readEarlierSources(String module) {
     Map<String, String> texts = new TreeMap<>();
     classesInOutput(module).stream()
-        .filter(name -> !compiled.containsEntry(module, name))
+        .filter(name -> !compiledNames(module).contains(name))
         .forEach(
             name ->
                 sourceFileOf(module, name)

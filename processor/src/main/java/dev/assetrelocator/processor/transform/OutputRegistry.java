@@ -3,7 +3,6 @@ package dev.assetrelocator.processor.transform;
 import static dev.assetrelocator.runtime.internal.Quoting.quote;
 
 import com.google.common.collect.ImmutableSortedSet;
-import com.google.common.collect.Lists;
 import dev.assetrelocator.processor.diagnostics.BadInputException;
 import dev.assetrelocator.processor.diagnostics.Limits;
 import dev.assetrelocator.processor.model.OutputFile;
@@ -31,8 +30,9 @@ final class OutputRegistry {
   OutputRegistry(List<String> reservedNames) {
     this.reserved =
         ImmutableSortedSet.copyOf(
-            Lists.transform(
-                reservedNames, name -> SlashPaths.fold(LookUpPaths.clean(SlashPaths.nfc(name)))));
+            reservedNames.stream()
+                .map(name -> SlashPaths.fold(LookUpPaths.clean(SlashPaths.nfc(name))))
+                .toList());
   }
 
   /** Returns the names that must not be written, case-folded and sorted. */

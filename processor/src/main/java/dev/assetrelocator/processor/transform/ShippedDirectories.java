@@ -3,8 +3,6 @@ package dev.assetrelocator.processor.transform;
 import static dev.assetrelocator.runtime.internal.Quoting.quote;
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.ArrayListMultimap;
-import com.google.common.collect.ListMultimap;
 import dev.assetrelocator.processor.config.Setting;
 import dev.assetrelocator.processor.config.Settings;
 import dev.assetrelocator.processor.diagnostics.BadInputException;
@@ -19,6 +17,7 @@ import dev.assetrelocator.processor.transformers.RelativeUrls;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -43,7 +42,7 @@ final class ShippedDirectories {
   private final List<Shipped> directories = new ArrayList<>();
 
   /** It is filled on first use, because most directories are never referred to. */
-  private final ListMultimap<FileNode, Member> members = ArrayListMultimap.create();
+  private final Map<FileNode, List<Member>> members = new HashMap<>();
 
   private int indexed;
   private final IdentityHashMap<Content, List<String>> urls = new IdentityHashMap<>();
@@ -102,9 +101,13 @@ final class ShippedDirectories {
       directory
           .source()
           .files()
-          .forEach((path, source) -> members.put(source.node(), new Member(directory, path)));
+          .forEach(
+              (path, source) ->
+                  members
+                      .computeIfAbsent(source.node(), node -> new ArrayList<>())
+                      .add(new Member(directory, path)));
     }
-    return members.get(file.node());
+    return members.getOrDefault(file.node(), List.of());
   }
 
   private static boolean isServedAlike(OutputAsset copy, Settings settings) {

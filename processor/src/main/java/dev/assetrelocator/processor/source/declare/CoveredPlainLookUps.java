@@ -1,11 +1,10 @@
 package dev.assetrelocator.processor.source.declare;
 
-import com.google.common.collect.ArrayListMultimap;
-import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Streams;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.assetrelocator.processor.source.plain.PlainLookUp;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -21,7 +20,7 @@ import javax.lang.model.element.Element;
 final class CoveredPlainLookUps {
   private final ClassDeclarations found;
   private final ClassTrees code;
-  private final ListMultimap<Element, TreePath> covered = ArrayListMultimap.create();
+  private final Map<Element, List<TreePath>> covered = new HashMap<>();
   private final Set<Element> withLookUps = new HashSet<>();
 
   CoveredPlainLookUps(ClassDeclarations found, List<AnnotationUse> assets, ClassTrees code) {
@@ -44,7 +43,9 @@ final class CoveredPlainLookUps {
               .flatMap(tree -> Stream.ofNullable(annotated.get(tree)))
               .toList();
       withLookUps.addAll(around);
-      around.stream().limit(1).forEach(nearest -> covered.put(nearest, lookUp.call()));
+      if (!around.isEmpty()) {
+        covered.computeIfAbsent(around.get(0), nearest -> new ArrayList<>()).add(lookUp.call());
+      }
     }
   }
 
@@ -57,7 +58,7 @@ final class CoveredPlainLookUps {
    * hasOtherUse}.
    */
   void cover(AnnotationUse asset, boolean hasOtherUse) {
-    for (TreePath call : covered.get(asset.element())) {
+    for (TreePath call : covered.getOrDefault(asset.element(), List.of())) {
       found.cover(
           call.getLeaf(),
           new PlainLookUpReader.Cover(

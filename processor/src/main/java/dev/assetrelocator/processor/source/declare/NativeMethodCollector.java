@@ -1,7 +1,5 @@
 package dev.assetrelocator.processor.source.declare;
 
-import com.google.common.collect.SetMultimap;
-import com.google.common.collect.TreeMultimap;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
@@ -15,7 +13,11 @@ import dev.assetrelocator.processor.source.Round;
 import dev.assetrelocator.processor.source.Syntax;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
@@ -43,7 +45,7 @@ public final class NativeMethodCollector {
   private final NativeMethodReader reader;
 
   /** The top-level classes by module. Only names are kept, as each round has new elements. */
-  private final SetMultimap<String, String> classes = TreeMultimap.create();
+  private final Map<String, Set<String>> classes = new TreeMap<>();
 
   public NativeMethodCollector(HostCompiler compiler) {
     this.compiler = compiler;
@@ -52,7 +54,9 @@ public final class NativeMethodCollector {
 
   public void add(Round round) {
     for (TypeElement type : ElementFilter.typesIn(round.roots())) {
-      classes.put(compiler.moduleOf(type), type.getQualifiedName().toString());
+      classes
+          .computeIfAbsent(compiler.moduleOf(type), module -> new TreeSet<>())
+          .add(type.getQualifiedName().toString());
     }
   }
 
@@ -65,7 +69,7 @@ public final class NativeMethodCollector {
     List<NativeMethod> members = new ArrayList<>();
     List<TreePath> local = new ArrayList<>();
     SourceFile first = null;
-    for (String name : classes.get(module)) {
+    for (String name : classes.getOrDefault(module, Set.of())) {
       TypeElement type = compiler.type(module, name).orElse(null);
       if (type == null) {
         continue;

@@ -1,7 +1,7 @@
 package dev.assetrelocator.processor.source.verify;
 
-import static com.google.common.collect.ImmutableSet.toImmutableSet;
 import static dev.assetrelocator.runtime.internal.Quoting.quote;
+import static java.util.stream.Collectors.toSet;
 
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.MethodTree;
@@ -138,7 +138,7 @@ final class AnnotationVerifier {
         libraries.stream()
             .flatMap(library -> library.library().methods().stream())
             .map(NativeMethod::name)
-            .collect(toImmutableSet());
+            .collect(toSet());
     List<String> unchecked =
         loader.isEmpty()
             ? List.of()

@@ -2,6 +2,8 @@ package dev.assetrelocator.processor.source.verify;
 
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
 import static dev.assetrelocator.runtime.internal.Quoting.quote;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
 
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Multimaps;
@@ -19,6 +21,7 @@ import dev.assetrelocator.processor.source.values.Alternative;
 import dev.assetrelocator.processor.source.values.PathValues;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -42,10 +45,13 @@ final class LookUpVerifier {
 
   List<Suspicion> check(Problems problems) {
     for (ShippedIndex index : code.generated.values()) {
-      Multimaps.asMap(
-              Multimaps.index(
-                  index.declarations().stream().filter(Declaration::isLookUp).iterator(),
-                  declaration -> declaration.source().qualifiedName()))
+      index.declarations().stream()
+          .filter(Declaration::isLookUp)
+          .collect(
+              groupingBy(
+                  declaration -> declaration.source().qualifiedName(),
+                  LinkedHashMap::new,
+                  toList()))
           .forEach(
               (className, declarations) ->
                   code.names

@@ -1,6 +1,6 @@
 package dev.assetrelocator.processor.source.verify;
 
-import static com.google.common.collect.ImmutableSet.toImmutableSet;
+import static java.util.stream.Collectors.toSet;
 
 import com.sun.source.tree.Tree;
 import dev.assetrelocator.processor.config.GeneratedClassNamer;
@@ -92,9 +92,7 @@ public final class Verifier {
   private static List<Suspicion> merge(
       List<Suspicion> misses, List<Suspicion> relocatedReads, List<PlainDeclaration> lookUps) {
     Set<Tree> checked =
-        lookUps.stream()
-            .map(lookUp -> lookUp.survey().lookUp().call().getLeaf())
-            .collect(toImmutableSet());
+        lookUps.stream().map(lookUp -> lookUp.survey().lookUp().call().getLeaf()).collect(toSet());
     return Stream.concat(
             misses.stream()
                 .map(
