@@ -13,7 +13,6 @@ import dev.assetrelocator.processor.config.Settings;
 import dev.assetrelocator.processor.config.template.NameTemplate;
 import dev.assetrelocator.processor.diagnostics.BadInputException;
 import dev.assetrelocator.processor.diagnostics.Limits;
-import dev.assetrelocator.processor.diagnostics.Phrases;
 import dev.assetrelocator.processor.diagnostics.Problems;
 import dev.assetrelocator.processor.files.FileNode;
 import dev.assetrelocator.processor.model.Checksums;
@@ -51,7 +50,7 @@ final class ReferenceGraph {
   private final TransformContext context;
   private final OutputNamer namer;
   private final VariantRelocator variants;
-  private final UnfollowedScripts unfollowed;
+  private final AssetFinisher finisher;
   private final Map<Key, ReferenceNode> nodes = new HashMap<>();
   private final Deque<ReferenceNode> unfinished = new ArrayDeque<>();
 
@@ -59,12 +58,12 @@ final class ReferenceGraph {
     this.context = context;
     this.namer = context.namer();
     this.variants = new VariantRelocator(context);
-    this.unfollowed = new UnfollowedScripts(context);
+    this.finisher = new AssetFinisher(context, variants);
   }
 
   /** Reports what concerns several of the declared files at once. */
   void finish() {
-    unfollowed.report();
+    finisher.finish();
   }
 
   /**
@@ -86,7 +85,7 @@ final class ReferenceGraph {
     PendingAsset asset = PendingAsset.of(file, customized.settings, context.content(file));
     variants.collect(chain, asset);
     NameTemplate.Name name = namer.name(asset, "", VariantRelocator.hashed(asset));
-    return Optional.of(commit(chain, asset, name, asset.storage()));
+    return Optional.of(finisher.commit(chain, asset, name, asset.storage()));
   }
 
   /** Ships what a template refers to. The template itself is shipped with its directory. */
@@ -277,7 +276,8 @@ final class ReferenceGraph {
     }
     variants.collect(node.chain, asset);
     node.output =
-        commit(node.chain, asset, name(node, asset, VariantRelocator.hashed(asset)), storage);
+        finisher.commit(
+            node.chain, asset, name(node, asset, VariantRelocator.hashed(asset)), storage);
   }
 
   /**
@@ -325,7 +325,7 @@ final class ReferenceGraph {
     for (int i = 0; i < members.size(); i++) {
       ReferenceNode member = members.get(i);
       PendingAsset asset = transform(member, false);
-      member.output = commit(member.chain, asset, names.get(i), asset.storageAsFile());
+      member.output = finisher.commit(member.chain, asset, names.get(i), asset.storageAsFile());
     }
   }
 
@@ -350,77 +350,10 @@ final class ReferenceGraph {
     }
   }
 
-  /**
-   * Accepts {@code asset} as final: reports its problems, and registers it with the files that it
-   * brings along.
-   */
-  private OutputAsset commit(
-      ReferenceChain chain, PendingAsset asset, NameTemplate.Name name, OutputAsset.Storage storage)
-      throws BadInputException {
-    if (!asset.inOtherBases.isEmpty()) {
-      context
-          .problems()
-          .warning(
-              context.declaration().origin(),
-              quote(asset.label)
-                  + " refers to "
-                  + Phrases.some(asset.inOtherBases)
-                  + ", which has another base, so its URL may not work. Set the base of"
-                  + " both with one rule.");
-    }
-    for (PendingAsset emitted : asset.emitted) {
-      context.addReferenced(namer.place(emitted, namer.name(emitted), emitted.storageAsFile()));
-    }
-    OutputAsset output;
-    try {
-      output = namer.place(asset, name, storage);
-    } finally {
-      // Placing runs the emitBeside functions, which may report problems too.
-      report(chain, asset.problems);
-    }
-    if (chain.kind() == ReferenceChain.Kind.DECLARED) {
-      unfollowed.check(chain.file(), asset.settings, output);
-    }
-    variants.place(asset, output, name.hasHash());
-    if (storage == OutputAsset.Storage.RESOURCE) {
-      for (String suffix : asset.settings.get(Setting.SIDECARS)) {
-        addSidecar(chain.file(), suffix, asset.settings, output);
-      }
-    }
-    return output;
-  }
-
-  /**
-   * If there is a file with the name of {@code file} plus {@code suffix}, places it next to {@code
-   * output}.
-   */
-  private void addSidecar(SourceAsset file, String suffix, Settings settings, OutputAsset output)
-      throws BadInputException {
-    Optional<SourceAsset> source =
-        context.relatives().near(file, "./" + file.node().name() + suffix, false);
-    if (source.isPresent()) {
-      PendingAsset sidecar =
-          PendingAsset.of(
-              source.get(),
-              settings.withDefault(Setting.MEDIA_TYPE),
-              context.content(source.get()));
-      NameTemplate.Name name = new NameTemplate.Name(output.address().name() + suffix, "", false);
-      context.addReferenced(namer.place(sidecar, name, OutputAsset.Storage.RESOURCE));
-    }
-  }
-
   /** Reports an error whose message names its file already. */
   private void report(ReferenceNode node, BadInputException e) {
     Problems problems = new Problems();
     problems.error(context.declaration().origin(), node.chain.withChain(e.getMessage()));
-    report(node.chain, problems);
-  }
-
-  private void report(ReferenceChain chain, Problems problems) {
-    if (chain.isLenient()) {
-      context.problems().addAllAsFindings(problems);
-    } else {
-      context.problems().addAll(problems);
-    }
+    finisher.report(node.chain, problems);
   }
 }
