@@ -164,11 +164,21 @@ public final class ModuleScanner {
 
   /** Adds an argument that starts with a literal, and returns whether that is all of it. */
   private boolean wholeArgument(Kind ifWhole, Kind ifComputed) throws JsSyntaxException {
+    int parentheses = 0;
+    while (accept("(")) {
+      parentheses++;
+    }
     Token argument = token;
     if (!acceptText()) {
       return false;
     }
-    boolean isWhole = argument.type() == Token.Type.STRING && (token.is(")") || token.is(","));
+    while (parentheses > 0 && accept(")")) {
+      parentheses--;
+    }
+    boolean isWhole =
+        argument.type() == Token.Type.STRING
+            && parentheses == 0
+            && (token.is(")") || token.is(","));
     add(isWhole ? ifWhole : ifComputed, argument);
     return isWhole;
   }

@@ -37,6 +37,7 @@ public class ModuleScannerPropertyTest {
           "/'/",
           "a++",
           "import('./@')",
+          "import((('./@')))",
           "import(/* c */ \"./@\", {with: {}})",
           "new URL('./@', import.meta.url)",
           "new URL('./no', a)",
