@@ -169,6 +169,12 @@ final class Pipeline implements AutoCloseable {
     declarations.stream()
         .filter(Declaration::isLibrary)
         .forEach(library -> natives().define(library));
+    if (natives != null
+        && problems.hasErrors()
+        && declarations.stream()
+            .anyMatch(declaration -> declaration.use() == Declaration.Use.NONE)) {
+      natives.expectMissingDefinition();
+    }
     List<Declaration> effective = new ArrayList<>();
     List<AssetSet<SourceAsset>> sources = new ArrayList<>();
     for (Declaration declaration : declarations) {

@@ -469,4 +469,14 @@ public class NativeLibraryTest {
                 + " linux-s390x linux-x86 linux-x86_64 macos-aarch64 macos-x86_64 windows-aarch64"
                 + " windows-x86 windows-x86_64");
   }
+
+  @Test
+  public void classThatSharesALibraryWithABadNameGetsNoSecondError() throws Exception {
+    Build build =
+        project.compile(
+            "@NativeLibrary(\"prebuilt/\") class Encoder {} @NativeLibrary class Decoder {}");
+
+    assertThat(build.errors()).hasSize(1);
+    build.failsWith("End its value with one");
+  }
 }

@@ -39,6 +39,7 @@ public final class NativeLibraryResolver {
   private final Map<Declaration, Bundles> bundled = new HashMap<>();
   private final LibraryDefinitions definitions;
   private final MissingNatives missing;
+  private boolean mayLackDefinition;
 
   /**
    * A library's files, and the declaration to ship them under.
@@ -62,6 +63,14 @@ public final class NativeLibraryResolver {
   }
 
   /**
+   * Notes that an annotation has an error, and may have been meant to define a library. One that
+   * refers to that library then gets no second error.
+   */
+  public void expectMissingDefinition() {
+    mayLackDefinition = true;
+  }
+
+  /**
    * Returns the files of a {@code @NativeLibrary} by platform, and reports what is wrong with them.
    */
   public Resolved resolve(Declaration declaration, AssetResolver resolver, Problems problems) {
@@ -69,7 +78,9 @@ public final class NativeLibraryResolver {
     try {
       definition = definitions.of(declaration);
     } catch (BadInputException e) {
-      problems.error(declaration.origin(), e.getMessage());
+      if (!mayLackDefinition) {
+        problems.error(declaration.origin(), e.getMessage());
+      }
       return new Resolved(
           Declaration.nothing(declaration.origin(), declaration.source(), "", declaration.choice()),
           AssetSet.absent(false));
