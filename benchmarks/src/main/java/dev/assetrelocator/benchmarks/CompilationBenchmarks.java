@@ -73,10 +73,14 @@ final class CompilationBenchmarks {
                     CLEAN,
                     BaselineProcessors.readingAssets("icons") + " -d out icons/A.java",
                     "test -f out/AssetPaths.class"))
+            .add(
+                "the release",
+                Shell.timed(CLEAN, Shell.JAVAC_WITH_RELEASE + " -d out icons/A.java", all))
             .run(11);
     Comparison.print("RATIO added time / esbuild", (ms[1] - ms[0]) / ms[3]);
     Comparison.print("RATIO added time again / clean", (ms[2] - ms[0]) / (ms[1] - ms[0]));
     Comparison.print("added time of only reading / clean", (ms[6] - ms[0]) / (ms[1] - ms[0]));
+    Comparison.print("added time of the release / esbuild", (ms[7] - ms[0]) / ms[3]);
   }
 
   /** Measures how time and peak memory grow with ten times as many icons. */
@@ -141,9 +145,14 @@ final class CompilationBenchmarks {
                     CLEAN,
                     BaselineProcessors.copyingGeneratedClass("classes") + sources,
                     generated))
+            .add(
+                "the release",
+                Shell.timed(
+                    CLEAN, Shell.JAVAC_WITH_RELEASE + sources, Shell.hasFiles("out", "txt", 1)))
             .run(rounds);
     Comparison.print("RATIO", ms[1] / ms[0]);
     Comparison.print("ratio of only writing the copy", ms[2] / ms[0]);
+    Comparison.print("ratio of the release", ms[3] / ms[0]);
   }
 
   /** Compares shipping one file of 1 GB with hashing and copying it in the shell. */

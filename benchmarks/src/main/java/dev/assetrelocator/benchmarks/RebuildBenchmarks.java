@@ -91,18 +91,21 @@ final class RebuildBenchmarks {
     return image;
   }
 
-  /** Both projects are compiled from scratch by one daemon, which the first rounds warm up. */
+  /** All projects are compiled from scratch by one daemon, which the first rounds warm up. */
   static void gradle() throws Exception {
     String esbuild = CompilationBenchmarks.esbuild();
-    Shell.run(
-        "rm -rf gradle && mkdir -p gradle/icons/src/main/assets && cp -r "
-            + Shell.ICONS
-            + " gradle/icons/src/main/assets");
+    Shell.run("rm -rf gradle");
+    for (String folder :
+        List.of("gradle/icons/src/main/assets", "gradle/plain/src/main/resources")) {
+      Shell.run("mkdir -p " + folder + " && cp -r " + Shell.ICONS + " " + folder);
+    }
     Shell.write(
         "gradle/settings.gradle",
-        "pluginManagement { repositories { mavenLocal() } }\ninclude 'empty', 'icons'");
-    Shell.write("gradle/empty/build.gradle", "plugins { id 'java' }");
-    Shell.write("gradle/empty/src/main/java/A.java", "class A {}");
+        "pluginManagement { repositories { mavenLocal() } }\ninclude 'empty', 'plain', 'icons'");
+    for (String project : List.of("gradle/empty", "gradle/plain")) {
+      Shell.write(project + "/build.gradle", "plugins { id 'java' }");
+      Shell.write(project + "/src/main/java/A.java", "class A {}");
+    }
     Shell.write(
         "gradle/icons/build.gradle",
         "plugins { id 'dev.assetrelocator' version '"
@@ -117,20 +120,27 @@ final class RebuildBenchmarks {
                 "an empty class",
                 Shell.timed(
                     "rm -rf gradle/empty/build",
-                    "gradle -q -p gradle :empty:compileJava",
+                    "gradle -q -p gradle :empty:classes",
                     "test -d gradle/empty/build/classes"))
             .add(
                 "ours",
                 Shell.timed(
                     "rm -rf gradle/icons/build",
-                    "gradle -q -p gradle :icons:compileJava",
+                    "gradle -q -p gradle :icons:classes",
                     Shell.hasFiles("gradle/icons/build", "svg", ICON_COUNT)))
             .add(
                 "esbuild",
-                Shell.timed("rm -rf out", esbuild, Shell.hasFiles("out", "svg", ICON_COUNT)));
+                Shell.timed("rm -rf out", esbuild, Shell.hasFiles("out", "svg", ICON_COUNT)))
+            .add(
+                "the same files in src/main/resources",
+                Shell.timed(
+                    "rm -rf gradle/plain/build",
+                    "gradle -q -p gradle :plain:classes",
+                    Shell.hasFiles("gradle/plain/build", "svg", ICON_COUNT)));
     try {
       double[] ms = comparison.run(15);
       Comparison.print("RATIO added time / esbuild", (ms[1] - ms[0]) / ms[2]);
+      Comparison.print("added time of plain resources / esbuild", (ms[3] - ms[0]) / ms[2]);
     } finally {
       Shell.run("gradle -q --stop");
     }

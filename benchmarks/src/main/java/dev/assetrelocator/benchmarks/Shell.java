@@ -12,6 +12,7 @@ final class Shell {
   static final String ICONS = "node_modules/@mdi/svg/svg";
   static final String JAVAC_WITH_PROCESSOR =
       "javac -processorpath lib/processor.jar -cp " + RUNTIME;
+  static final String JAVAC_WITH_RELEASE = "javac -processorpath lib/released.jar -cp " + RUNTIME;
 
   private Shell() {}
 
