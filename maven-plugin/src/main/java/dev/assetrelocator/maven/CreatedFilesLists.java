@@ -1,6 +1,7 @@
 package dev.assetrelocator.maven;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.assetrelocator.processor.incremental.BuildRecord;
@@ -9,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The lists in which maven-compiler-plugin 3 notes the files that each of its executions has
@@ -18,37 +20,55 @@ import java.util.List;
  * the files whose names have a hash are taken off the lists, and the build record with them. The
  * processor then deletes only what the record lists and nothing declares any more, as it does under
  * Gradle. If a later compiler plugin keeps no such lists, only time is lost.
+ *
+ * <p>Once the last source that declares assets is deleted, the compiler may have nothing to compile
+ * and would not run the processor. The files are then put back on the lists.
  */
 final class CreatedFilesLists {
   private CreatedFilesLists() {}
 
-  static void spareAssets(Path buildFolder, CompilationKind kind, Path classOutput)
+  static void update(Path projectFolder, Path buildFolder, CompilationKind kind, Path classOutput)
       throws IOException {
+    BuildRecord record = BuildRecord.read(classOutput).orElse(BuildRecord.EMPTY);
+    boolean hasDeclaringSource =
+        record.declarations().stream()
+            .flatMap(declaration -> declaration.source().path().stream())
+            .anyMatch(source -> Files.exists(projectFolder.resolve(source)));
     Path executions =
         buildFolder.resolve("maven-status/maven-compiler-plugin").resolve(kind.compilerGoal);
     for (File execution : requireNonNullElse(executions.toFile().listFiles(), new File[0])) {
       Path list = execution.toPath().resolve("createdFiles.lst");
       if (Files.isRegularFile(list)) {
-        spareAssets(list, classOutput);
+        // This charset keeps the bytes of every line, whichever one the list is in. A name that is
+        // not ASCII then matches no asset, and stays on the list.
+        List<String> created = Files.readAllLines(list, ISO_8859_1);
+        List<String> wanted =
+            hasDeclaringSource ? withoutAssets(created, record) : withAssets(created, record);
+        if (wanted.size() != created.size()) {
+          Files.write(list, wanted, ISO_8859_1);
+        }
       }
     }
   }
 
-  private static void spareAssets(Path list, Path classOutput) throws IOException {
-    // This charset keeps the bytes of every line, whichever one the list is in. A name that is not
-    // ASCII then matches no asset, and stays on the list.
-    List<String> created = Files.readAllLines(list, ISO_8859_1);
-    if (created.stream().allMatch(name -> name.endsWith(".class") || name.endsWith(".java"))) {
-      return;
+  private static List<String> withoutAssets(List<String> created, BuildRecord record) {
+    return created.stream()
+        .filter(name -> !isSpared(name.replace(File.separatorChar, '/'), record))
+        .toList();
+  }
+
+  /** Only the list of the execution that has compiled the declaring classes gets their assets. */
+  private static List<String> withAssets(List<String> created, BuildRecord record) {
+    if (record.declaringClasses().stream()
+        .noneMatch(name -> created.contains(name.replace('.', File.separatorChar) + ".class"))) {
+      return created;
     }
-    BuildRecord record = BuildRecord.read(classOutput).orElse(BuildRecord.EMPTY);
-    List<String> remaining =
-        created.stream()
-            .filter(name -> !isSpared(name.replace(File.separatorChar, '/'), record))
-            .toList();
-    if (remaining.size() < created.size()) {
-      Files.write(list, remaining, ISO_8859_1);
-    }
+    Stream<String> spared =
+        Stream.concat(Stream.of(BuildRecord.LOCATION), record.written().keySet().stream())
+            .filter(location -> isSpared(location, record))
+            .filter(US_ASCII.newEncoder()::canEncode)
+            .map(location -> location.replace('/', File.separatorChar));
+    return Stream.concat(created.stream(), spared).distinct().toList();
   }
 
   private static boolean isSpared(String location, BuildRecord record) {

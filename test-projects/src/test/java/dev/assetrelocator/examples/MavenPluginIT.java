@@ -88,6 +88,12 @@ public class MavenPluginIT {
     Folders.delete(project.resolve("target/classes/META-INF/assets/mail/en"));
     compilesBecause("target/classes/META-INF/assets/mail/en/.* is gone", project);
     compilesBecause("", project);
+
+    Files.delete(test);
+    Maven.CURRENT.run(project, "test-compile");
+    try (Stream<Path> files = Files.walk(project.resolve("target/test-classes"))) {
+      assertThat(files.filter(Files::isRegularFile).toList()).isEmpty();
+    }
   }
 
   private static Path onlyFileIn(Path folder, String prefix) throws IOException {
