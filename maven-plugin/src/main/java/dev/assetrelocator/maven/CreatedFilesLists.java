@@ -2,6 +2,7 @@ package dev.assetrelocator.maven;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.assetrelocator.processor.incremental.BuildRecord;
@@ -21,19 +22,13 @@ import java.util.stream.Stream;
  * processor then deletes only what the record lists and nothing declares any more, as it does under
  * Gradle. If a later compiler plugin keeps no such lists, only time is lost.
  *
- * <p>Once the last source that declares assets is deleted, the compiler may have nothing to compile
- * and would not run the processor. The files are then put back on the lists.
+ * <p>Once all sources of an execution are deleted, the compiler has nothing to compile and does not
+ * run the processor. The files are then put back on the lists.
  */
 final class CreatedFilesLists {
   private CreatedFilesLists() {}
 
-  static void update(Path projectFolder, Path buildFolder, CompilationKind kind, Path classOutput)
-      throws IOException {
-    BuildRecord record = BuildRecord.read(classOutput).orElse(BuildRecord.EMPTY);
-    boolean hasDeclaringSource =
-        record.declarations().stream()
-            .flatMap(declaration -> declaration.source().path().stream())
-            .anyMatch(source -> Files.exists(projectFolder.resolve(source)));
+  static void update(Path buildFolder, CompilationKind kind, Path classOutput) throws IOException {
     Path executions =
         buildFolder.resolve("maven-status/maven-compiler-plugin").resolve(kind.compilerGoal);
     for (File execution : requireNonNullElse(executions.toFile().listFiles(), new File[0])) {
@@ -43,7 +38,9 @@ final class CreatedFilesLists {
         // not ASCII then matches no asset, and stays on the list.
         List<String> created = Files.readAllLines(list, ISO_8859_1);
         List<String> wanted =
-            hasDeclaringSource ? withoutAssets(created, record) : withAssets(created, record);
+            hasSourceLeft(execution.toPath())
+                ? withoutAssets(created, classOutput)
+                : withAssets(created, classOutput);
         if (wanted.size() != created.size()) {
           Files.write(list, wanted, ISO_8859_1);
         }
@@ -51,14 +48,27 @@ final class CreatedFilesLists {
     }
   }
 
-  private static List<String> withoutAssets(List<String> created, BuildRecord record) {
+  private static boolean hasSourceLeft(Path execution) throws IOException {
+    Path sources = execution.resolve("inputFiles.lst");
+    return Files.isRegularFile(sources)
+        && new String(Files.readAllBytes(sources), UTF_8)
+            .lines()
+            .anyMatch(source -> new File(source).isFile());
+  }
+
+  private static List<String> withoutAssets(List<String> created, Path classOutput) {
+    if (created.stream().allMatch(name -> name.endsWith(".class") || name.endsWith(".java"))) {
+      return created;
+    }
+    BuildRecord record = BuildRecord.read(classOutput).orElse(BuildRecord.EMPTY);
     return created.stream()
         .filter(name -> !isSpared(name.replace(File.separatorChar, '/'), record))
         .toList();
   }
 
   /** Only the list of the execution that has compiled the declaring classes gets their assets. */
-  private static List<String> withAssets(List<String> created, BuildRecord record) {
+  private static List<String> withAssets(List<String> created, Path classOutput) {
+    BuildRecord record = BuildRecord.read(classOutput).orElse(BuildRecord.EMPTY);
     if (record.declaringClasses().stream()
         .noneMatch(name -> created.contains(name.replace('.', File.separatorChar) + ".class"))) {
       return created;

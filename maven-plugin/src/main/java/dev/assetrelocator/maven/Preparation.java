@@ -83,7 +83,7 @@ final class Preparation {
       throws IOException {
     BuildRecord.putBack(classOutput);
     Path buildFolder = Path.of(project.getBuild().getDirectory());
-    CreatedFilesLists.update(project.getBasedir().toPath(), buildFolder, kind, classOutput);
+    CreatedFilesLists.update(buildFolder, kind, classOutput);
     List<Path> classPath = kind.classPath(project);
     PluginExchange exchange = PluginExchange.beside(classOutput);
     exchange.offer(context, classPath, compilerSettings(project));
