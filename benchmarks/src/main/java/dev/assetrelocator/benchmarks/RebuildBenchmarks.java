@@ -35,7 +35,7 @@ final class RebuildBenchmarks {
             .add("unchanged, ours", unchanged("unchanged"))
             .add("one icon edited, ours", edited("edited"))
             .add("one icon edited, the release", edited("released"))
-            .run(7);
+            .run(15);
     Comparison.print("RATIO added when unchanged / resources", (ms[2] - ms[0]) / (ms[1] - ms[0]));
     Comparison.print("RATIO added after an edit / the release", (ms[3] - ms[0]) / (ms[4] - ms[0]));
   }
