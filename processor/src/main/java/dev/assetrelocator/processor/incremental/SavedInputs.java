@@ -51,7 +51,6 @@ public final class SavedInputs {
 
   /** Stores the state of each input, as the compilation has seen it. */
   void save(List<InputFingerprint> fingerprints, SeenFiles seen) throws IOException {
-
     FileStamps stamps = stamps(seen);
     List<JsonFields> probes = new ArrayList<>();
     for (InputFingerprint input : fingerprints) {
