@@ -34,13 +34,18 @@ public class LimitsTest {
     chainOf(Limits.REFERENCE_DEPTH + 1).failsWith("limit of 100 references");
   }
 
+  /** The fields are spread over classes, since javac scans a whole class for each annotation. */
   private Build declarations(int count) throws IOException {
-    StringBuilder members = new StringBuilder();
-    for (int i = 0; i < count; i++) {
-      members.append("@Asset(\"" + i + "\") int a" + i + ";\n");
-      project.assets(String.valueOf(i));
+    int fieldsPerClass = 100;
+    for (int first = 0; first < count; first += fieldsPerClass) {
+      StringBuilder members = new StringBuilder();
+      for (int i = first; i < Math.min(first + fieldsPerClass, count); i++) {
+        members.append("@Asset(\"" + i + "\") int a" + i + ";\n");
+        project.assets(String.valueOf(i));
+      }
+      project.source("Part" + first, "class Part" + first + " { " + members + "}");
     }
-    return project.compile(members.toString());
+    return project.compile();
   }
 
   @Test
