@@ -28,7 +28,6 @@ public class GradlePluginIT {
             List.of(
                 "gradle",
                 "--no-daemon",
-                "-Dorg.gradle.jvmargs=-XX:TieredStopAtLevel=1",
                 "--gradle-user-home",
                 Examples.path("../gradle-home").toString()));
     command.addAll(List.of(arguments));
