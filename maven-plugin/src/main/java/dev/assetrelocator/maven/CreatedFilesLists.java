@@ -57,6 +57,7 @@ final class CreatedFilesLists {
   }
 
   private static List<String> withoutAssets(List<String> created, Path classOutput) {
+    // An unchanged build finds the assets already taken off, and need not parse the record.
     if (created.stream().allMatch(name -> name.endsWith(".class") || name.endsWith(".java"))) {
       return created;
     }
